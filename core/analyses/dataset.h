@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/base/diagnostics.h"
+#include "core/base/job.h"
+#include "core/gnss/station.h"
+#include "core/maps/sky_map.h"
+#include "core/models/antennas.h"
+#include "core/models/orbits.h"
+
+namespace skyglint {
+
+enum class FileKind { Observations, Navigation, PreciseOrbits, Antennas, SkyMap, Residuals, Project, Unused };
+
+/// One file, or one member of an archive, and what became of it.
+struct InputFile {
+    QString path; ///< On disk.
+    QString name; ///< As LineReader::name gives it.
+    FileKind kind = FileKind::Unused;
+    QString format;               ///< For people: "RINEX 3.04, Hatanaka".
+    QString station;              ///< The name of its station, if it has one.
+    std::optional<Period> period; ///< The time it covers, if it covers any.
+};
+
+struct LoadedMap {
+    QString path;
+    SkyMap map;
+};
+
+/// All that a set of files holds. Immutable once loaded, so jobs share it.
+struct Dataset {
+    std::vector<InputFile> files;
+    std::vector<Station> stations; ///< Ascending by name.
+    Orbits orbits;
+    AntennaCatalogue antennas;
+    std::vector<LoadedMap> maps;
+    std::vector<Residuals> residuals;       ///< From residual files, one for each station.
+    QMap<QString, QString> projectSettings; ///< From a project among the files, by option name.
+    Diagnostics diagnostics;
+
+    /// By name, in either case; null if there is none.
+    const Station* findStation(const QString& name) const;
+    /// The path of every input, so that none is overwritten.
+    QStringList paths() const;
+};
+
+/// Loads files, folders (with their subfolders) and projects, recognising each file by its content. The order does not
+/// matter. A file that is of no use is listed as Unused, with a diagnostic that says why; only a path that does not
+/// exist throws InputError. Joins and names the stations, and fills in missing positions and GLONASS channels.
+Dataset loadDataset(const QStringList& paths, const Job& job);
+
+} // namespace skyglint

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/analyses/dataset.h"
+#include "core/analyses/settings.h"
+#include "core/residuals/baseline/baseline.h"
+
+namespace skyglint {
+
+struct ResidualAnalysis {
+    Residuals residuals;
+    std::optional<BaselineQuality> baseline;
+    std::vector<LeftOut> leftOut;
+    QString finding; ///< The result in a sentence.
+    Diagnostics diagnostics;
+};
+
+/// The residuals of one station, by parameters::ofResiduals(). Throws InputError, saying which files it needs.
+ResidualAnalysis analyseResiduals(const Dataset& dataset, const Settings& settings, const Job& job);
+
+/// Writes the residuals as the CSV that every command reads back.
+void writeResidualsCsv(const Residuals& residuals, const QString& path, const QStringList& inputs, const Job& job);
+
+/// The Lomb-Scargle amplitude spectrum of one pass against time.
+struct PassSpectrum {
+    std::vector<double> periodS; ///< Ascending. Empty if the pass is too short.
+    std::vector<double> amplitudeM;
+};
+
+PassSpectrum passSpectrum(const SignalResiduals& residuals, std::span<const std::uint32_t> pass, const Job& job);
+
+} // namespace skyglint

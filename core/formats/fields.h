@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+#include <string_view>
+
+namespace skyglint {
+
+/// `width` characters from `start` (counted from 0), or as many as the line has.
+inline std::string_view field(std::string_view line, std::size_t start, std::size_t width = std::string_view::npos) {
+    return start < line.size() ? line.substr(start, width) : std::string_view();
+}
+
+std::string_view trimmed(std::string_view text);
+
+/// A finite number as Fortran writes it (D exponents, no leading zero), with blanks around it, in any locale.
+/// Nothing if the field is blank or holds anything else.
+std::optional<double> toNumber(std::string_view text);
+std::optional<int> toInteger(std::string_view text);
+
+/// Trimmed text, as UTF-8 where it is that and as Latin-1 otherwise.
+QString toText(std::string_view text);
+
+} // namespace skyglint

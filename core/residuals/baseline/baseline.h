@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/base/diagnostics.h"
+#include "core/base/job.h"
+#include "core/models/antennas.h"
+#include "core/models/orbits.h"
+#include "core/residuals/residuals.h"
+
+namespace skyglint {
+
+/// Observations of one signal that gave no residual, and why.
+struct LeftOut {
+    Signal signal;
+    std::size_t count = 0;
+    QString reason;
+};
+
+struct BaselineQuality {
+    bool solved = true; ///< False if the baseline was given.
+    bool doubtful = false;
+    double coherence = notANumber;      ///< The ambiguity function, from 0 (random phases) to 1 (a perfect fit).
+    double rivalCoherence = notANumber; ///< Its next highest peak.
+};
+
+struct BaselineOptions {
+    Period period;
+    SignalFilter signals;
+    double cutoffDeg = 10;
+    std::optional<Enu> known;
+    Datum datum = Datum::EpochMean;
+    double dropAboveCycles = 0.5;
+};
+
+struct BaselineSolution {
+    Residuals residuals; ///< Rover minus base.
+    BaselineQuality quality;
+    std::vector<LeftOut> leftOut;
+    Diagnostics diagnostics;
+};
+
+/// Solves the static baseline and gives the phase residuals of every signal that both receivers tracked.
+/// Both stations need a position, which may be metres off. Throws InputError.
+BaselineSolution solveBaseline(const Station& rover, const Station& base, const Orbits& orbits,
+                               const AntennaCatalogue& antennas, const BaselineOptions& options, const Job& job);
+
+} // namespace skyglint

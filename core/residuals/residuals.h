@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/gnss/frames.h"
+#include "core/gnss/signal.h"
+#include "core/gnss/time.h"
+
+#include <span>
+#include <vector>
+
+namespace skyglint {
+
+/// Observed minus computed, for one satellite and signal at one epoch.
+struct Residual {
+    GpsTime time;
+    float azimuthDeg = 0;
+    float elevationDeg = 0;
+    float valueM = 0;
+    float cycleM = 0; ///< The wavelength if the value is known only as a fraction of a cycle; otherwise 0.
+    Satellite satellite;
+
+    SkyDirection direction() const { return {azimuthDeg, elevationDeg}; }
+};
+
+struct SignalResiduals {
+    Signal signal;
+    std::vector<Residual> points; ///< Ascending by time, then by satellite.
+
+    double rmsM() const;
+};
+
+enum class ResidualKind { Baseline, Imported };
+
+/// What was taken out of the residuals because the data cannot tell it from a clock or an ambiguity.
+enum class Datum {
+    EpochMean,        ///< The weighted mean of each epoch and signal.
+    HighestSatellite, ///< The value of the highest satellite of each epoch and signal.
+    None
+};
+
+/// Whose residuals they are. A map records the same.
+struct Site {
+    QString station;
+    QString antenna;
+    QString antennaSerial;
+    QString base; ///< Empty without one.
+    QString baseAntenna;
+    std::optional<Ecef> position; ///< The station's marker.
+    std::optional<Enu> baseline;  ///< From the base's marker to the station's, in the local frame of the base.
+    bool antennaModelled = false; ///< True if ANTEX calibrations were taken out of the residuals.
+    bool simulated = false;
+};
+
+/// What every source yields, and every estimator, validator and plot takes.
+struct Residuals {
+    ResidualKind kind = ResidualKind::Baseline;
+    Datum datum = Datum::EpochMean;
+    bool positionFitted = false; ///< True if the station's position was estimated from these same observations.
+    Site site;
+    std::vector<SignalResiduals> signals; ///< Ascending by signal; none is empty.
+
+    const SignalResiduals* find(const Signal& signal) const;
+    /// From the first epoch to just after the last.
+    Period period() const;
+};
+
+QString kindName(ResidualKind kind);
+
+/// Calls `visit` with the points of each epoch in turn.
+template <typename Point, typename Visit>
+void forEachEpoch(std::span<Point> points, Visit visit) {
+    for (std::size_t begin = 0, end = 0; begin < points.size(); begin = end) {
+        while (end < points.size() && points[end].time == points[begin].time)
+            ++end;
+        visit(points.subspan(begin, end - begin));
+    }
+}
+
+/// The indices of each unbroken pass of a satellite, by satellite and then time. A longer gap ends a pass.
+std::vector<std::vector<std::uint32_t>> splitIntoPasses(const SignalResiduals& residuals, double longestGapS = 900);
+
+} // namespace skyglint

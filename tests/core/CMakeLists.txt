@@ -1,0 +1,1 @@
+skyglint_test_program(core-tests)
