@@ -14,6 +14,12 @@ public:
     /// The calibration of this very antenna (by serial number), else of its type and radome, else of its type with no
     /// radome; null if there is none.
     const AntennaCalibration* findReceiver(const Setup& setup) const;
+    /// The antenna of the vehicle that used this number at that time; null if there is none.
+    const AntennaCalibration* findSatellite(Satellite satellite, GpsTime time) const;
+
+private:
+    /// Where files repeat an antenna, the newer model comes first, and then the one with more frequencies.
+    std::vector<AntennaCalibration> antennas_;
 };
 
 /// What the antenna adds to the range from its reference point, in metres: phase centre offset and variation.

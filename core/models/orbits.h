@@ -1,22 +1,21 @@
 #pragma once
 
 #include "core/gnss/ephemeris.h"
+#include "core/models/precise_orbit.h"
+#include "core/models/satellite_state.h"
 
 #include <vector>
 
 namespace skyglint {
 
-struct SatelliteState {
-    Ecef position; ///< In the Earth-fixed frame of the same instant.
-    Ecef velocity; ///< m/s, in the rotating frame.
-    double clockS; ///< Satellite clock minus GPS time, with the relativistic term; NaN if unknown.
-    bool healthy;  ///< False if the broadcast message warns of it. Its direction is still good.
-};
-
 /// Where the satellites are: from precise orbits where they cover the time, otherwise from broadcast ones.
 /// Immutable, and so safe to share among threads.
 class Orbits {
 public:
+    /// How far from its reference time a broadcast message is used. Directions stay good far longer than ranges.
+    static constexpr double longestKeplerAgeS = 6 * 3600;
+    static constexpr double longestGlonassAgeS = 3 * 3600;
+
     Orbits() = default;
     explicit Orbits(std::vector<OrbitRecords> files);
 
@@ -25,6 +24,15 @@ public:
     std::optional<SatelliteState> state(Satellite satellite, GpsTime time) const;
     /// From the navigation messages nearest to the time.
     GlonassChannels glonassChannels(GpsTime time) const;
+
+private:
+    /// The messages ascend in time, with one for each reference time.
+    struct Sources {
+        PreciseOrbit precise;
+        std::vector<KeplerEphemeris> kepler;
+        std::vector<GlonassEphemeris> glonass;
+    };
+    std::vector<Sources> bySlot_;
 };
 
 } // namespace skyglint
