@@ -7,6 +7,8 @@
 
 namespace skyglint {
 
+struct Scene;
+
 struct SimulationOptions {
     QString scene = "demo";
     int days = 3;
@@ -16,7 +18,7 @@ struct SimulationOptions {
 };
 
 struct SimulatedSite {
-    QStringList files;
+    QStringList files; ///< Day by day: the observations of each station, then the navigation file.
     QString base;
     QString rover;
     Ecef basePosition; ///< The marker.
@@ -24,6 +26,11 @@ struct SimulatedSite {
 };
 
 /// Writes a simulated site into a folder as RINEX observation and navigation files. Equal options give equal files.
+/// Throws UsageError for an unknown scene (see scene.h) or an option out of range.
 SimulatedSite simulateSite(const SimulationOptions& options, const QString& folder, const Job& job);
+
+/// The same for a scene of the caller's own, which needs two stations or more; options.scene is not used.
+SimulatedSite simulateScene(const Scene& scene, const SimulationOptions& options, const QString& folder,
+                            const Job& job);
 
 } // namespace skyglint

@@ -1,0 +1,263 @@
+#include "core/simulation/receiver.h"
+
+#include "core/models/broadcast_orbit.h"
+#include "core/models/sighting.h"
+#include "core/models/troposphere.h"
+#include "core/simulation/random.h"
+#include "core/simulation/reflection.h"
+
+namespace skyglint {
+namespace {
+
+struct Carrier {
+    const char* code; ///< Band and tracking mode.
+    double zenithSnrDbHz;
+    double codeNoiseM; ///< At 50 dB-Hz.
+};
+constexpr std::size_t carrierCount = 3;
+using Carriers = std::array<Carrier, carrierCount>;
+constexpr Carriers gpsCarriers{{{"1C", 50, 0.10}, {"2W", 47, 0.07}, {"5Q", 52, 0.04}}};
+constexpr Carriers galileoCarriers{{{"1C", 49, 0.07}, {"5Q", 51, 0.04}, {"7Q", 51.5, 0.04}}};
+
+constexpr double lowestTrackedDeg = 3;
+constexpr double leastUnshadedShare = 0.4;
+constexpr double phaseNoiseCycles = 0.0025; ///< At 50 dB-Hz: a phase-locked loop of 25 Hz.
+constexpr double snrNoiseDb = 0.08;         ///< At 50 dB-Hz.
+constexpr double snrStepDb = 0.25;
+
+/// Keeps the random streams apart.
+enum Stream : std::uint64_t { PassStream, NoiseStream, ReceiverStream, TransmitterStream };
+
+/// The delay of code at 1 Hz, in metres, by a thin shell whose electron content peaks at 14:00 local time.
+double ionosphereAtOneHertz(const Ecef& antenna, const Ecef& toSatellite, GpsTime time) {
+    constexpr double shellRadiusM = 6371e3 + 400e3;
+    const double along = antenna.dot(toSatellite);
+    const double root = std::sqrt(square(along) + square(shellRadiusM) - antenna.dot(antenna));
+    const Ecef pierced = antenna + toSatellite * (root - along);
+    const double afterPeak = 2 * pi * (time.secondOfDay() / secondsPerDay - 14.0 / 24);
+    const double daylight = (pierced.x * std::cos(afterPeak) - pierced.y * std::sin(afterPeak)) / shellRadiusM;
+    const double electronsPerSquareMetre = (16 + 14 * daylight) * 1e16;
+    return 40.3 * electronsPerSquareMetre * shellRadiusM / root;
+}
+
+/// The whole cycles of one pass of a satellite. They follow from its first epoch alone, wherever one joins it.
+class Pass {
+public:
+    Pass(Random random, GpsTime start, double slipsPerHour)
+        : random_(random), start_(start), slipsPerHour_(slipsPerHour) {
+        drawAll();
+        drawNextSlip();
+    }
+
+    /// Applies the slips up to this time. True if the receiver noticed one, or has only now found the satellite.
+    bool advanceTo(GpsTime time) {
+        bool noticed = time == start_;
+        for (; nextSlipS_ <= time - start_; drawNextSlip()) {
+            if (random_.uniform() < 0.5) {
+                drawAll();
+                noticed = true;
+            } else {
+                const int size = random_.integer(1, 5);
+                const int sign = random_.uniform() < 0.5 ? -1 : 1;
+                cycles_[random_.integer(0, carrierCount - 1)] += sign * size;
+            }
+        }
+        return noticed;
+    }
+
+    int cycles(std::size_t carrier) const { return cycles_[carrier]; }
+
+private:
+    void drawAll() {
+        for (int& count : cycles_)
+            count = random_.integer(-200, 200);
+    }
+    void drawNextSlip() {
+        nextSlipS_ = slipsPerHour_ > 0 ? nextSlipS_ + random_.exponential(3600 / slipsPerHour_)
+                                       : std::numeric_limits<double>::infinity();
+    }
+
+    Random random_;
+    GpsTime start_;
+    double slipsPerHour_;
+    double nextSlipS_ = 0;
+    std::array<int, carrierCount> cycles_{};
+};
+
+/// One signal of one satellite at one receiver: what stays the same all the time.
+struct Channel {
+    double frequencyHz;
+    double wavelengthM;
+    double zenithSnrDbHz;
+    double codeNoiseM;
+    double codeBiasM;
+    double phaseBiasCycles;
+};
+
+/// A satellite as the antenna sees it.
+struct View {
+    GpsTime tag;
+    SignalPath path;
+    Enu direction;
+    double clocksS; ///< The receiver's clock minus the satellite's.
+};
+
+class SimulatedReceiver {
+public:
+    SimulatedReceiver(const Scene& scene, std::size_t stationIndex, const EpochRange& epochs, std::uint64_t seed)
+        : station_(scene.stations[stationIndex]), index_(stationIndex), start_(scene.start), epochs_(epochs),
+          seed_(seed), marker_(scene.markerOf(station_)), frame_(marker_), offset_{0, 0, station_.antennaHeightM},
+          antenna_(marker_ + frame_.toGlobal(offset_)), troposphere_(toGeodetic(antenna_), start_.dayOfYear()) {}
+
+    Station withoutTracks() const {
+        Station result{.name = station_.name, .markerName = station_.name, .simulated = true};
+        const QString serial = QString::number(index_ + 1);
+        result.position = marker_ + frame_.toGlobal(station_.headerError);
+        result.setups = {{.receiverType = "SIMULATED",
+                          .receiverSerial = serial,
+                          .antennaType = "SIMULATED       NONE",
+                          .antennaSerial = serial,
+                          .antennaOffset = offset_}};
+        for (std::int64_t epoch = epochs_.first; epoch < epochs_.end; ++epoch)
+            result.times.push_back(tagOf(epoch));
+        return result;
+    }
+
+    Track track(const KeplerEphemeris& orbit) const {
+        Track result{orbit.satellite};
+        const std::vector<Channel> channels = openChannels(result);
+        Random noise({seed_, NoiseStream, index_, keyOf(orbit.satellite), static_cast<std::uint64_t>(epochs_.first)});
+        std::optional<Pass> pass;
+        std::vector<Echo> echoes;
+        for (std::int64_t epoch = epochs_.first; epoch < epochs_.end; ++epoch) {
+            const std::optional<View> view = viewOf(orbit, epoch);
+            if (!view) {
+                pass.reset();
+                continue;
+            }
+            if (!pass)
+                pass = passAt(orbit, epoch);
+            const std::uint8_t flags = pass->advanceTo(view->tag) ? lockLost : 0;
+            result.epochs.push_back(static_cast<std::uint32_t>(epoch - epochs_.first));
+            for (std::size_t carrier = 0; carrier < carrierCount; ++carrier) {
+                const auto [codeM, phaseCycles, snrDbHz] = measure(*view, channels[carrier], echoes, noise);
+                result.columns[3 * carrier].values.push_back(codeM);
+                result.columns[3 * carrier + 1].values.push_back(phaseCycles + pass->cycles(carrier));
+                result.columns[3 * carrier + 1].flags.push_back(flags);
+                result.columns[3 * carrier + 2].values.push_back(snrDbHz);
+            }
+        }
+        return result;
+    }
+
+private:
+    static std::uint64_t keyOf(Satellite satellite) { return static_cast<std::uint64_t>(satellite.slot()); }
+
+    GpsTime tagOf(std::int64_t epoch) const { return start_ + static_cast<double>(epoch) * epochs_.intervalS; }
+
+    double clockS(GpsTime tag) const {
+        const double sinceS = tag - start_;
+        const double phase = static_cast<double>(index_);
+        const double wanderS = 2e-8 * std::sin(sinceS / 1700 + phase) + 2e-9 * std::sin(sinceS / (90 + 7 * phase));
+        return wrapped(station_.clockOffsetS + station_.clockDrift * sinceS + wanderS, 1e-3);
+    }
+
+    /// Gives the track its columns: code, phase and SNR of each carrier.
+    std::vector<Channel> openChannels(Track& track) const {
+        const System system = track.satellite.system;
+        Random receiver({seed_, ReceiverStream, index_, static_cast<std::uint64_t>(system)});
+        Random transmitter({seed_, TransmitterStream, keyOf(track.satellite)});
+        std::vector<Channel> channels;
+        for (const Carrier& carrier : system == System::Gps ? gpsCarriers : galileoCarriers) {
+            for (const char measurement : {'C', 'L', 'S'})
+                track.columns.push_back({Signal(system, measurement + std::string(carrier.code))});
+            const double frequencyHz = carrierFrequency(system, track.columns.back().signal.band());
+            channels.push_back({frequencyHz, speedOfLight / frequencyHz,
+                                carrier.zenithSnrDbHz + transmitter.uniform(-0.5, 0.5), carrier.codeNoiseM,
+                                receiver.uniform(-1, 1), receiver.uniform() + transmitter.uniform()});
+        }
+        return channels;
+    }
+
+    double unshadedShare(const Enu& direction, double wavelengthM) const {
+        double share = 1;
+        for (const Reflector& reflector : station_.reflectors)
+            share *= shareUnshaded(reflector, offset_, direction, wavelengthM);
+        return share;
+    }
+
+    /// Nothing while the satellite is too low, or hidden.
+    std::optional<View> viewOf(const KeplerEphemeris& orbit, std::int64_t epoch) const {
+        const GpsTime tag = tagOf(epoch);
+        const SatelliteState state = broadcastState(orbit, tag);
+        if (frame_.toLocal(state.position - antenna_).up < 0)
+            return std::nullopt;
+        const double receiverClockS = clockS(tag);
+        const SignalPath path = signalPath(state, antenna_, -receiverClockS);
+        const Enu direction = frame_.toLocal(path.toSatellite);
+        if (direction.up < std::sin(radians(lowestTrackedDeg)) || unshadedShare(direction, 0.2) < leastUnshadedShare)
+            return std::nullopt;
+        return View{tag, path, direction, receiverClockS - state.clockS};
+    }
+
+    /// The pass that holds this epoch, as it stood at the epoch before. It may have begun on the day before.
+    Pass passAt(const KeplerEphemeris& orbit, std::int64_t epoch) const {
+        std::int64_t first = epoch;
+        while (first > 0 && viewOf(orbit, first - 1))
+            --first;
+        Pass pass(Random({seed_, PassStream, index_, keyOf(orbit.satellite), static_cast<std::uint64_t>(first)}),
+                  tagOf(first), station_.slipsPerHour);
+        pass.advanceTo(tagOf(epoch - 1));
+        return pass;
+    }
+
+    /// Code in metres, phase in cycles without its ambiguity, and SNR in dB-Hz.
+    std::array<double, 3> measure(const View& view, const Channel& channel, std::vector<Echo>& echoes,
+                                  Random& noise) const {
+        echoes.clear();
+        for (const Reflector& reflector : station_.reflectors)
+            echoes.push_back(echoFrom(reflector, offset_, view.direction, channel.wavelengthM));
+        const Disturbance multipath = disturbanceOf(echoes, channel.wavelengthM);
+        const double sine = view.direction.up;
+        const double snrDbHz =
+            channel.zenithSnrDbHz + antennaGainDb(sine) +
+            20 * std::log10(multipath.amplitude * unshadedShare(view.direction, channel.wavelengthM));
+        const double noiseScale = std::pow(10, (50 - snrDbHz) / 20);
+
+        const double rangeM = view.path.rangeM + speedOfLight * view.clocksS +
+                              troposphere_.zenithHydrostaticM() * troposphere_.hydrostaticMapping(sine) +
+                              troposphere_.zenithWetM() * troposphere_.wetMapping(sine);
+        const double ionosphereM =
+            ionosphereAtOneHertz(antenna_, view.path.toSatellite, view.tag) / square(channel.frequencyHz);
+        return {rangeM + ionosphereM + multipath.codeM + channel.codeBiasM +
+                    channel.codeNoiseM * noiseScale * noise.normal(),
+                (rangeM - ionosphereM + multipath.phaseM) / channel.wavelengthM + channel.phaseBiasCycles +
+                    phaseNoiseCycles * noiseScale * noise.normal(),
+                snrStepDb * std::rint((snrDbHz + snrNoiseDb * noiseScale * noise.normal()) / snrStepDb)};
+    }
+
+    const SceneStation& station_;
+    std::uint64_t index_;
+    GpsTime start_;
+    EpochRange epochs_;
+    std::uint64_t seed_;
+    Ecef marker_;
+    LocalFrame frame_;
+    Enu offset_;
+    Ecef antenna_;
+    Troposphere troposphere_;
+};
+
+} // namespace
+
+Station simulateReceiver(const Scene& scene, std::size_t stationIndex, const std::vector<KeplerEphemeris>& orbits,
+                         const EpochRange& epochs, std::uint64_t seed, const Job& job) {
+    const SimulatedReceiver receiver(scene, stationIndex, epochs, seed);
+    Station station = receiver.withoutTracks();
+    station.tracks.resize(orbits.size());
+    parallelFor(orbits.size(), job, [&](std::size_t index) { station.tracks[index] = receiver.track(orbits[index]); });
+    std::erase_if(station.tracks, [](const Track& track) { return track.epochs.empty(); });
+    return station;
+}
+
+} // namespace skyglint
