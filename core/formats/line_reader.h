@@ -20,6 +20,10 @@ public:
     virtual void putBack() = 0;
     /// Of the line last given, from 1.
     virtual long long lineNumber() const = 0;
+    /// What ended the line last given, such as "\r\n"; empty if the text ends without. Stays valid.
+    virtual std::string_view lineEnd() const = 0;
+    /// How much of the file has been read, from 0 to 1.
+    virtual double shareRead() const = 0;
     /// The path, for messages; "archive.zip/member" within an archive.
     virtual QString name() const = 0;
     /// Up to the first 8 kB of the text, with '\n' between lines, to recognise the format. Call it before next().

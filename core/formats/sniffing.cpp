@@ -1,0 +1,120 @@
+#include "core/formats/sniffing.h"
+
+#include "core/formats/fields.h"
+#include "core/formats/observation_header.h"
+#include "core/formats/project_file.h"
+#include "core/formats/residuals_csv.h"
+#include "core/formats/sky_map_file.h"
+
+#include <algorithm>
+
+namespace skyglint {
+namespace {
+
+using namespace std::string_view_literals;
+
+Sniffed unusedFile(const QString& description, const QString& why, Severity severity = Severity::Note) {
+    return {FileFormat::Other, description, why, severity};
+}
+
+bool holdsText(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
+
+std::optional<Sniffed> sniffRinex(std::string_view head) {
+    ObservationHeader header;
+    for (int count = 0; count < 100 && !head.empty() && header.version == 0; ++count) {
+        const std::string_view line = head.substr(0, head.find('\n'));
+        if (startsRinexHeader(line))
+            header.take(line);
+        head = field(head, line.size() + 1);
+    }
+    if (header.fileType == 'O' || header.isHatanaka)
+        return Sniffed{FileFormat::RinexObservations, header.format()};
+    if (header.version == 0)
+        return std::nullopt;
+    if (header.fileType == 'C')
+        return unusedFile(Text::tr("RINEX clocks"),
+                          Text::tr("This file holds precise clocks, which are not used: they cancel on a baseline."));
+    if (header.fileType == 'M')
+        return unusedFile(Text::tr("RINEX weather"), Text::tr("This file holds weather data, which is not used."));
+    return Sniffed{FileFormat::RinexNavigation, Text::tr("%1 navigation").arg(header.format())};
+}
+
+bool startsAsSp3(std::string_view text) {
+    return text.size() > 7 && text[0] == '#' && holdsText(" abcd", text.substr(1, 1)) && holdsText(text, "\n##") &&
+           toInteger(text.substr(3, 4));
+}
+
+/// The maker or standard of a receiver's own log, known by the bytes with which its messages start.
+QString rawLogKind(std::string_view head) {
+    const auto repeats = [&](std::string_view mark) {
+        int count = 0;
+        for (std::size_t at = head.find(mark); at != std::string_view::npos; at = head.find(mark, at + 1))
+            ++count;
+        return count >= 3;
+    };
+    const bool isBinary = holdsText(head, "\0"sv);
+    if (isBinary && (repeats("\xb5\x62\x01") || repeats("\xb5\x62\x02")))
+        return QStringLiteral("u-blox UBX");
+    if (isBinary && repeats("\xaa\x44\x12"))
+        return QStringLiteral("NovAtel");
+    if (isBinary && head.starts_with("$@"))
+        return QStringLiteral("Septentrio SBF");
+    if (isBinary && head.starts_with('\xd3') && static_cast<unsigned char>(head[1]) < 4)
+        return QStringLiteral("RTCM 3");
+    return holdsText(head, "# Raw,") ? QStringLiteral("Android GnssLogger") : QString();
+}
+
+Sniffed sniffUnused(std::string_view head) {
+    if (head.empty())
+        return unusedFile(Text::tr("Empty"), Text::tr("This file is empty. Fetch or copy it again."),
+                          Severity::Warning);
+    const QByteArray start = QByteArray(head.data(), std::ssize(head)).left(1024).toLower();
+    if (head.front() == '<' &&
+        (start.contains("<html") || start.contains("<!doctype html") || start.contains("<error")))
+        return unusedFile(Text::tr("Web page"),
+                          Text::tr("This is a web page, not GNSS data. If it came from a download, the server sent an "
+                                   "error or a login page: fetch the file again."),
+                          Severity::Warning);
+    if (const QString kind = rawLogKind(head); !kind.isEmpty())
+        return unusedFile(kind, Text::tr("This is a receiver's raw log (%1). Convert it to RINEX first, with the "
+                                         "maker's program or RTKLIB's convbin.")
+                                    .arg(kind));
+    for (const std::string_view mark : {"7z\xbc\xaf"sv, "Rar!\x1a"sv, "\xfd\x37zXZ"sv, "\x28\xb5\x2f\xfd"sv})
+        if (head.starts_with(mark))
+            return unusedFile(
+                Text::tr("Archive"),
+                Text::tr("Only gzip, compress, bzip2, zip and tar are unpacked. Unpack this file yourself."),
+                Severity::Warning);
+    if (holdsText(head, "END OF HEADER") && holdsText(head, "TIME OF FIRST OBS"))
+        return unusedFile(Text::tr("Damaged RINEX"),
+                          Text::tr("This looks like RINEX, but its first line, RINEX VERSION / TYPE, is missing or "
+                                   "damaged. Fetch or convert the file again."),
+                          Severity::Warning);
+    return unusedFile(Text::tr("Unknown"), Text::tr("This file is not used: it is not RINEX, SP3, ANTEX, a sky map, "
+                                                    "a table of residuals or a project."));
+}
+
+} // namespace
+
+Sniffed sniff(std::string_view head) {
+    const std::string_view text = field(head, head.find_first_not_of(" \t\n"));
+    if (looksLikeProject(head))
+        return {FileFormat::Project, Text::tr("Skyglint project")};
+    if (looksLikeSkyMap(head))
+        return {FileFormat::SkyMap, Text::tr("Sky map")};
+    if (text.starts_with('<'))
+        return sniffUnused(text);
+    if (const std::optional<Sniffed> rinex = sniffRinex(head))
+        return *rinex;
+    if (startsAsSp3(text))
+        return {FileFormat::Sp3, QStringLiteral("SP3-") + QLatin1Char(std::max(text[1], 'a'))};
+    if (holdsText(head, "ANTEX VERSION / SYST") || holdsText(head, "START OF ANTENNA"))
+        return {FileFormat::Antex, QStringLiteral("ANTEX")};
+    if (looksLikeResidualsCsv(head))
+        return {FileFormat::ResidualsCsv, Text::tr("Residuals, CSV")};
+    return sniffUnused(text);
+}
+
+} // namespace skyglint
