@@ -1,0 +1,196 @@
+#include "widgets/figures/calibration_figures.h"
+
+#include "widgets/figures/residual_figures.h"
+#include "widgets/plots/figure_export.h"
+
+namespace skyglint {
+namespace {
+
+struct MapContent {
+    QString kind;
+    QString title;
+    ColourScale colours;
+    std::vector<float> values;
+};
+
+std::vector<float> inMillimetres(std::vector<float> lengthsM) {
+    for (float& length : lengthsM)
+        length *= 1000;
+    return lengthsM;
+}
+
+MapContent mapContent(const MapRaster& raster, MapQuantity quantity) {
+    MapContent content;
+    switch (quantity) {
+    case MapQuantity::Value:
+        content = {"map", Text::tr("multipath map"), {Text::tr("Multipath (mm)")}, inMillimetres(raster.valueM)};
+        break;
+    case MapQuantity::Count:
+        content = {"count", Text::tr("residuals in the map"), {Text::tr("Count"), Ramp::Sequential}, raster.count};
+        break;
+    case MapQuantity::Uncertainty:
+        content = {"uncertainty",
+                   Text::tr("map uncertainty"),
+                   {Text::tr("Standard deviation (mm)"), Ramp::Sequential},
+                   inMillimetres(raster.uncertaintyM)};
+    }
+    const double limit = scaleLimit(content.values);
+    content.colours.range = {quantity == MapQuantity::Value ? -limit : 0, limit};
+    return content;
+}
+
+Caption validationCaption(const Calibration& calibration) {
+    const Residuals& before = calibration.validation.before;
+    return {before.site, validationLabel(calibration) + " · " + periodText(before.period())};
+}
+
+SharedFigure gainByElevation(const Caption& caption, const SignalGain& gain) {
+    Figure figure = caption.figure("gain-by-elevation", Text::tr("gain by elevation"), gain.signal.toString());
+    figure.x = {Text::tr("Elevation (°)"), Axis::Scale::Categories};
+    figure.y = {.label = Text::tr("RMS (mm)"), .range = {.lower = 0}};
+    figure.exportPx = {600, 380};
+    Curve before{Text::tr("Before"), Curve::Style::Bars, Ink::Before};
+    Curve after{Text::tr("After"), Curve::Style::Bars, Ink::After};
+    for (const ElevationGain& band : gain.byElevation) {
+        before.x.push_back(static_cast<double>(before.x.size()));
+        before.y.push_back(band.gain.beforeM * 1000);
+        after.y.push_back(band.gain.afterM * 1000);
+        figure.x.categories << QString("%1–%2").arg(band.fromDeg).arg(band.toDeg);
+    }
+    after.x = before.x;
+    figure.panels.push_back({.curves = {before, after}});
+    return finished(std::move(figure));
+}
+
+std::vector<float> componentMm(const std::vector<Enu>& positions, double Enu::*component) {
+    std::vector<float> values;
+    values.reserve(positions.size());
+    for (const Enu& position : positions)
+        values.push_back(static_cast<float>(position.*component * 1000));
+    return values;
+}
+
+SharedFigure coordinateScatter(const Caption& caption, const CoordinateGain& gain) {
+    Figure figure = caption.figure("coordinates-scatter", Text::tr("single-epoch positions"));
+    double limit = 0;
+    const auto addPanel = [&](const QString& name, const std::vector<Enu>& positions, const Enu& rms, Ink ink) {
+        const std::vector<float> east = componentMm(positions, &Enu::east);
+        Points points{.ink = ink, .x = {east.begin(), east.end()}, .y = componentMm(positions, &Enu::north)};
+        limit = std::max({limit, scaleLimit(east, 0.998), scaleLimit(points.y, 0.998)});
+        const QString title = Text::tr("%1: RMS %2 mm").arg(name, millimetres(std::hypot(rms.east, rms.north)));
+        figure.panels.push_back({.title = title, .points = {std::move(points)}});
+    };
+    addPanel(Text::tr("Before"), gain.before, gain.beforeM, Ink::Before);
+    addPanel(Text::tr("After"), gain.after, gain.afterM, Ink::After);
+    figure.projection = Projection::Plan;
+    figure.x = {.label = Text::tr("East (mm)"), .range = Range::around(limit)};
+    figure.y = {.label = Text::tr("North (mm)"), .range = Range::around(limit)};
+    figure.exportPx = {860, 470};
+    return finished(std::move(figure));
+}
+
+SharedFigure coordinateSeries(const Caption& caption, const CoordinateGain& gain) {
+    Figure figure = caption.figure("coordinates-time", Text::tr("positions over time"));
+    std::vector<double> times;
+    times.reserve(gain.times.size());
+    for (const GpsTime time : gain.times)
+        times.push_back(time.seconds());
+    double limit = 0;
+    const auto addPanel = [&](const QString& name, double Enu::*component) {
+        Panel panel{Text::tr("%1: RMS from %2 to %3 mm")
+                        .arg(name, millimetres(gain.beforeM.*component), millimetres(gain.afterM.*component))};
+        const auto addPoints = [&](const QString& stage, Ink ink, const std::vector<Enu>& positions) {
+            panel.points.push_back(
+                {.name = stage, .ink = ink, .diameterPx = 1.8, .x = times, .y = componentMm(positions, component)});
+            limit = std::max(limit, scaleLimit(panel.points.back().y, 0.998));
+        };
+        addPoints(Text::tr("Before"), Ink::Before, gain.before);
+        addPoints(Text::tr("After"), Ink::After, gain.after);
+        figure.panels.push_back(std::move(panel));
+    };
+    addPanel(Text::tr("East"), &Enu::east);
+    addPanel(Text::tr("North"), &Enu::north);
+    addPanel(Text::tr("Up"), &Enu::up);
+    figure.stacked = true;
+    figure.x = timeAxis({gain.times.front(), gain.times.back() + 1e-9});
+    figure.y = {.label = Text::tr("Offset (mm)"), .range = Range::around(limit)};
+    figure.exportPx = {900, 540};
+    return finished(std::move(figure));
+}
+
+Signal mostObservedSignal(const Calibration& calibration, const MapLayer& layer) {
+    SignalGain most{layer.signals.front()};
+    for (const SignalGain& each : calibration.validation.signals)
+        if (calibration.map.find(each.signal) == layer.field.get() && each.gain.count > most.gain.count)
+            most = each;
+    return most.signal;
+}
+
+} // namespace
+
+MapFigures mapFigures(const SkyMap& map, const Signal& signal, MapQuantity quantity, const Job& job) {
+    const SkyField* field = map.find(signal);
+    if (!field)
+        return {};
+    constexpr double stepDeg = 0.5;
+    const MapRaster raster = rasterise(*field, map.cutoffDeg, stepDeg, job);
+    const MapContent content = mapContent(raster, quantity);
+    const Caption caption{map.site, Text::tr("Fitted to %1").arg(periodText(map.period))};
+    const auto build = [&](const QString& shape, Projection projection, QSize exportPx) {
+        Figure figure = caption.figure(content.kind + '-' + shape, content.title, signal.toString());
+        figure.projection = projection;
+        figure.x = azimuthAxis();
+        figure.y = elevationAxis();
+        figure.colours = content.colours;
+        figure.exportPx = exportPx;
+        figure.panels.push_back({.cells = Cells{raster.columns, raster.rows, {{0, 360}, {0, 90}}, content.values}});
+        return finished(std::move(figure));
+    };
+    return {build("polar", Projection::Sky, {640, 600}), build("rectangular", Projection::Cartesian, {900, 380})};
+}
+
+GainFigures gainFigures(const Calibration& calibration, const Signal& signal) {
+    const Validation& validation = calibration.validation;
+    const auto gain = std::ranges::find(validation.signals, signal, &SignalGain::signal);
+    if (gain == validation.signals.end())
+        return {};
+    const Caption caption = validationCaption(calibration);
+    const ResidualSets sets{{Text::tr("Before"), validation.before.find(signal), Ink::Before},
+                            {Text::tr("After"), validation.after.find(signal), Ink::After}};
+    return {residualSkyplot(caption, sets), residualSeries(caption, sets), residualHistogram(caption, sets),
+            gainByElevation(caption, *gain)};
+}
+
+CoordinateFigures coordinateFigures(const Calibration& calibration) {
+    const auto& gain = calibration.validation.coordinates;
+    if (!gain || gain->times.empty())
+        return {};
+    const Caption caption = validationCaption(calibration);
+    return {coordinateScatter(caption, *gain), coordinateSeries(caption, *gain)};
+}
+
+QString validationLabel(const Calibration& calibration) {
+    return calibration.heldOut ? Text::tr("Held-out data") : Text::tr("In-sample");
+}
+
+QStringList writeCalibrationFigures(const Calibration& calibration, const QString& folder, const QString& format,
+                                    const Job& job) {
+    const std::vector<MapLayer>& layers = calibration.map.layers;
+    std::vector<std::vector<SharedFigure>> ofLayers(layers.size());
+    const Job silent = job.part(0, 0);
+    parallelFor(layers.size(), job, [&](std::size_t index) {
+        const Signal signal = mostObservedSignal(calibration, layers[index]);
+        const MapFigures map = mapFigures(calibration.map, signal, MapQuantity::Value, silent);
+        const GainFigures gain = gainFigures(calibration, signal);
+        ofLayers[index] = {map.polar, map.rectangular, gain.sky, gain.series, gain.histogram, gain.byElevation};
+    });
+    std::vector<SharedFigure> figures;
+    for (const std::vector<SharedFigure>& ofLayer : ofLayers)
+        figures.insert(figures.end(), ofLayer.begin(), ofLayer.end());
+    const CoordinateFigures coordinates = coordinateFigures(calibration);
+    figures.insert(figures.end(), {coordinates.scatter, coordinates.series});
+    std::erase(figures, nullptr);
+    return writeFigures(figures, folder, format, job);
+}
+
+} // namespace skyglint

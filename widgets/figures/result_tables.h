@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/analyses/calibration.h"
+#include "widgets/forms/table_widget.h"
+
+namespace skyglint {
+
+Table signalsUsedTable(const Residuals& residuals);
+Table signalsLeftOutTable(const ResidualAnalysis& analysis);
+
+Table gainBySignalTable(const Calibration& calibration);
+Table gainByElevationTable(const Calibration& calibration);
+Table coordinateGainTable(const Calibration& calibration);
+
+} // namespace skyglint

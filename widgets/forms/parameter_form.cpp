@@ -1,0 +1,103 @@
+#include "widgets/forms/parameter_form.h"
+
+#include "widgets/theme.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace skyglint {
+namespace {
+
+QString parameterToolTip(const Parameter& parameter) {
+    QStringList lines{parameter.helpText()};
+    if (*parameter.defaultValue != '\0')
+        lines << Text::tr("Default: %1 %2").arg(parameter.defaultValue, parameter.unit).trimmed();
+    lines << Text::tr("Option: --%1").arg(parameter.key);
+    return plainToolTip(lines.join('\n'));
+}
+
+} // namespace
+
+ParameterForm::ParameterForm(const ParameterList& parameters, QWidget* parent)
+    : QWidget(parent), complaint_(new QLabel), reset_(new QPushButton(tr("Reset to defaults"))) {
+    auto* layout = new QFormLayout(this);
+    layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    for (const Parameter* parameter : parameters) {
+        const QString unit = *parameter->unit != '\0' ? QString(" (%1)").arg(parameter->unit) : QString();
+        const Row row{parameter, new QLabel(parameter->labelText() + unit), ParameterField::create(*parameter)};
+        row.label->setBuddy(row.field);
+        row.label->setToolTip(parameterToolTip(*parameter));
+        row.field->setToolTip(row.label->toolTip());
+        if (parameter->type == Parameter::Type::Flag) {
+            auto* line = new QHBoxLayout;
+            line->addWidget(row.field);
+            line->addWidget(row.label, 1);
+            layout->addRow(line);
+        } else if (unit.isEmpty()) {
+            layout->addRow(row.label, row.field);
+        } else { // Sliders and vectors need the whole width.
+            layout->addRow(row.label);
+            layout->addRow(row.field);
+        }
+        connect(row.field, &ParameterField::edited, this,
+                [this, parameter](const QString& value) { edit(*parameter, value); });
+        rows_.push_back(row);
+    }
+    complaint_->setObjectName("complaint");
+    complaint_->setTextFormat(Qt::PlainText);
+    complaint_->setWordWrap(true);
+    complaint_->setMargin(4);
+    complaint_->setFrameShape(QFrame::Box);
+    layout->addRow(complaint_);
+    reset_->setObjectName("reset");
+    reset_->setAutoDefault(false);
+    layout->addRow(reset_);
+    connect(reset_, &QPushButton::clicked, this, &ParameterForm::reset);
+    display();
+}
+
+void ParameterForm::setSettings(const Settings& settings) {
+    if (std::exchange(settings_, settings) != settings)
+        display();
+}
+
+void ParameterForm::setChoices(const FormChoices& choices) {
+    choices_ = choices;
+    display();
+}
+
+void ParameterForm::edit(const Parameter& parameter, const QString& value) {
+    try {
+        settings_.set(parameter, value);
+    } catch (const UsageError& error) {
+        complaint_->setText(
+            QString(error.diagnostic().message).replace(QString("--") + parameter.key, parameter.labelText()));
+        complaint_->show();
+        return;
+    }
+    display();
+    Q_EMIT edited(settings_);
+}
+
+void ParameterForm::reset() {
+    for (const Row& row : rows_)
+        settings_.set(*row.parameter, {});
+    display();
+    Q_EMIT edited(settings_);
+}
+
+void ParameterForm::display() {
+    bool anyChanged = false;
+    for (const Row& row : rows_) {
+        row.field->display(settings_.text(*row.parameter), choices_);
+        QFont font;
+        font.setItalic(settings_.isSet(*row.parameter));
+        row.label->setFont(font);
+        anyChanged = anyChanged || font.italic();
+    }
+    complaint_->hide();
+    reset_->setEnabled(anyChanged);
+}
+
+} // namespace skyglint

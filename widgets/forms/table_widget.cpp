@@ -1,0 +1,111 @@
+#include "widgets/forms/table_widget.h"
+
+#include "core/base/output_file.h"
+#include "widgets/theme.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QTableWidget>
+#include <QToolButton>
+
+namespace skyglint {
+namespace {
+
+bool isNumber(const QVariant& cell) {
+    return cell.typeId() != QMetaType::QString;
+}
+
+class NumberItem : public QTableWidgetItem {
+public:
+    NumberItem(double value, int decimals)
+        : QTableWidgetItem(std::isnan(value) ? QString("–") : QLocale().toString(value, 'f', decimals)),
+          rank_(std::isnan(value) ? -std::numeric_limits<double>::infinity() : value) {
+        setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    }
+
+    bool operator<(const QTableWidgetItem& other) const override {
+        const auto* number = dynamic_cast<const NumberItem*>(&other);
+        return number && rank_ < number->rank_;
+    }
+
+private:
+    double rank_;
+};
+
+QTableWidgetItem* makeCell(const QVariant& cell, int decimals) {
+    if (isNumber(cell))
+        return new NumberItem(cell.toDouble(), decimals);
+    auto* item = new QTableWidgetItem(cell.toString());
+    item->setToolTip(plainToolTip(cell.toString()));
+    return item;
+}
+
+} // namespace
+
+QByteArray toCsv(const Table& table) {
+    QStringList fields;
+    for (const Table::Heading& column : table.columns)
+        fields << csvField(column.label);
+    QString text = fields.join(',') + '\n';
+    for (const QVariantList& row : table.rows) {
+        fields.clear();
+        for (const QVariant& cell : row) {
+            if (!isNumber(cell))
+                fields << csvField(cell.toString());
+            else
+                fields << (std::isnan(cell.toDouble()) ? QString() : QString::number(cell.toDouble(), 'g', 10));
+        }
+        text += fields.join(',') + '\n';
+    }
+    return text.toUtf8();
+}
+
+TableWidget::TableWidget(const QString& name, QWidget* parent)
+    : QWidget(parent), title_(new QLabel), view_(new QTableWidget) {
+    setObjectName(name);
+    title_->setTextFormat(Qt::PlainText);
+    title_->setWordWrap(true);
+    view_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    view_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    view_->setAlternatingRowColors(true);
+    view_->setShowGrid(false);
+    view_->setTabKeyNavigation(false);
+    view_->verticalHeader()->hide();
+    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    view_->horizontalHeader()->setHighlightSections(false);
+
+    QAction* save = addAction(tr("Export CSV…"), Qt::CTRL | Qt::Key_E, this, &TableWidget::exportRequested);
+    save->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    auto* button = new QToolButton;
+    button->setDefaultAction(save);
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(title_, 1);
+    top->addWidget(button);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 6, 6, 6);
+    layout->addLayout(top);
+    layout->addWidget(view_);
+}
+
+void TableWidget::setTable(const Table& table) {
+    table_ = table;
+    title_->setText(table.title);
+    view_->setAccessibleName(table.title);
+    view_->setSortingEnabled(false);
+    view_->setColumnCount(static_cast<int>(table.columns.size()));
+    view_->setRowCount(static_cast<int>(table.rows.size()));
+    for (int column = 0; column < view_->columnCount(); ++column) {
+        view_->setHorizontalHeaderItem(column, new QTableWidgetItem(table.columns[column].label));
+        for (int row = 0; row < view_->rowCount(); ++row)
+            view_->setItem(row, column, makeCell(table.rows[row][column], table.columns[column].decimals));
+    }
+    view_->setSortingEnabled(true);
+    view_->resizeColumnsToContents();
+}
+
+} // namespace skyglint

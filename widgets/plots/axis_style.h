@@ -1,0 +1,15 @@
+#pragma once
+
+#include "widgets/plots/figure.h"
+
+class QCPAxis;
+
+namespace skyglint {
+
+/// Gives one of QCustomPlot's axes the label, scale, ticks and colours of ours.
+void styleAxis(QCPAxis& target, const Axis& axis, Theme theme);
+
+/// A value of an axis, for people.
+QString axisValueText(const Axis& axis, double value);
+
+} // namespace skyglint

@@ -1,0 +1,186 @@
+#include "widgets/plots/raster.h"
+
+namespace skyglint {
+namespace {
+
+class ColourLookup {
+public:
+    ColourLookup(const ColourScale& scale, Theme theme) : table_(theme.colours(scale.ramp)), range_(scale.range) {}
+
+    QRgb operator()(double value) const {
+        const double share = (value - range_.lower) / range_.size();
+        return table_[share > 0 ? static_cast<std::size_t>(std::min(share, 1.0) * (table_.size() - 1) + 0.5) : 0];
+    }
+
+private:
+    ColourTable table_;
+    Range range_;
+};
+
+/// Lays an opaque colour over a premultiplied pixel.
+QRgb blend(QRgb below, QRgb colour, float opacity) {
+    const auto weight = static_cast<std::uint32_t>(opacity * 256);
+    const auto mix = [&](int shift) {
+        constexpr std::uint32_t twoChannels = 0x00ff00ff;
+        return (((colour >> shift & twoChannels) * weight + (below >> shift & twoChannels) * (256 - weight)) >> 8 &
+                twoChannels)
+               << shift;
+    };
+    return mix(0) | mix(8);
+}
+
+/// Round dots, summed for each pixel so that the order of the points does not matter.
+class DotSums {
+public:
+    DotSums(QSize size, double diameterPx)
+        : size_(size), sums_(static_cast<std::size_t>(size.width()) * size.height()) {
+        const int reach = static_cast<int>(std::ceil(diameterPx / 2));
+        for (int down = -reach; down <= reach; ++down)
+            for (int across = -reach; across <= reach; ++across)
+                if (const double cover = diameterPx / 2 + 0.5 - std::hypot(across, down); cover > 0.1)
+                    dot_.push_back({across, down, static_cast<float>(std::min(cover, 1.0))});
+    }
+
+    /// With `replace`, the value is a category, of which there is no mean.
+    void add(QPointF centre, float value, bool replace) {
+        if (!(centre.x() >= 0 && centre.x() < size_.width() && centre.y() >= 0 && centre.y() < size_.height()))
+            return;
+        for (const auto& [across, down, cover] : dot_) {
+            const int column = static_cast<int>(centre.x()) + across;
+            const int row = static_cast<int>(centre.y()) + down;
+            if (column < 0 || column >= size_.width() || row < 0 || row >= size_.height())
+                continue;
+            Sum& sum = sums_[static_cast<std::size_t>(row) * size_.width() + column];
+            sum.cover += cover;
+            sum.value = replace ? value * sum.cover : sum.value + value * cover;
+        }
+    }
+
+    /// A lone dot has the opacity given; overlapping dots approach 1.
+    template <typename ColourOf>
+    void paint(QImage& image, float opacity, ColourOf colourOf) const {
+        auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+        for (std::size_t index = 0; index < sums_.size(); ++index)
+            if (const auto [cover, value] = sums_[index]; cover > 0)
+                pixels[index] = blend(pixels[index], colourOf(value / cover),
+                                      cover < 1 ? cover * opacity : 1 - (1 - opacity) / std::sqrt(cover));
+    }
+
+private:
+    struct DotPixel {
+        int across;
+        int down;
+        float cover;
+    };
+    struct Sum {
+        float cover = 0;
+        float value = 0;
+    };
+    QSize size_;
+    std::vector<Sum> sums_;
+    std::vector<DotPixel> dot_;
+};
+
+class PanelRaster {
+public:
+    PanelRaster(const Figure& figure, const View& view, QSize size, double scale, Theme theme)
+        : image_(size, QImage::Format_ARGB32_Premultiplied), viewport_(figure, view, image_.rect()),
+          lookup_(figure.colours.value_or(ColourScale{}), theme), theme_(theme), scale_(scale),
+          onSky_(figure.projection == Projection::Sky) {
+        image_.fill(Qt::transparent);
+    }
+
+    void draw(const Cells& cells) {
+        const int hatchStep = qRound(6 * scale_);
+        const QRgb hatch = theme_.grid().rgb();
+        for (int row = 0; row < image_.height(); ++row) {
+            auto* line = reinterpret_cast<QRgb*>(image_.scanLine(row));
+            for (int column = 0; column < image_.width(); ++column) {
+                QPointF place = viewport_.toData({column + 0.5, row + 0.5});
+                if (onSky_) {
+                    if (QPointF::dotProduct(place, place) > 1)
+                        continue;
+                    const SkyDirection direction = skyDirection(place);
+                    place = {direction.azimuthDeg, direction.elevationDeg};
+                }
+                if (const float value = cells.at(place.x(), place.y()); !std::isnan(value))
+                    line[column] = lookup_(value);
+                else if ((row + column) % hatchStep < scale_)
+                    line[column] = hatch;
+            }
+        }
+    }
+
+    void draw(const Points& points, const Selection& selection) {
+        if (selection.size() != points.x.size()) {
+            paint(sum(points, 1, [](std::size_t) { return true; }), points, points.ink);
+            return;
+        }
+        const QRgb muted = theme_.ink(Ink::Muted).rgb();
+        sum(points, 0.7, [&](std::size_t index) { return !selection[index]; }).paint(image_, 0.45F, [&](float) {
+            return muted;
+        });
+        paint(sum(points, 1.4, [&](std::size_t index) { return selection[index]; }), points, Ink::Highlight);
+    }
+
+    const QImage& image() const { return image_; }
+
+private:
+    template <typename Wanted>
+    DotSums sum(const Points& points, double growth, Wanted wanted) const {
+        constexpr std::size_t crowd = 500'000; // So many cover the panel anyway, and small dots are quicker.
+        DotSums sums(image_.size(), points.x.size() > crowd ? 1 : points.diameterPx * scale_ * growth);
+        const bool byCategory = points.colouring == Points::Colouring::ByCategory;
+        const bool byValue = points.colouring == Points::Colouring::ByValue;
+        for (std::size_t index = 0; index < points.x.size(); ++index) {
+            const float value = byValue ? points.values[index] : byCategory ? points.categories[index] : 0;
+            if (wanted(index) && !std::isnan(value))
+                sums.add(viewport_.toPixel(points.x[index], points.y[index]), value, byCategory);
+        }
+        return sums;
+    }
+
+    void paint(const DotSums& sums, const Points& points, Ink ink) {
+        switch (points.colouring) {
+        case Points::Colouring::ByValue:
+            sums.paint(image_, 1, lookup_);
+            break;
+        case Points::Colouring::ByCategory:
+            sums.paint(image_, 1, [&](float category) { return theme_.category(qRound(category)).rgb(); });
+            break;
+        case Points::Colouring::Plain:
+            sums.paint(image_, ink == Ink::Highlight ? 0.9F : 0.5F,
+                       [colour = theme_.ink(ink).rgb()](float) { return colour; });
+        }
+    }
+
+    QImage image_;
+    Viewport viewport_;
+    ColourLookup lookup_;
+    Theme theme_;
+    double scale_;
+    bool onSky_;
+};
+
+} // namespace
+
+Viewport::Ruler::Ruler(const Axis& axis, Range range, double lengthPx)
+    : logarithmic(axis.scale == Axis::Scale::Logarithmic), start(straighten(range.lower)),
+      pixelsPerUnit(lengthPx / (straighten(range.upper) - start)) {}
+
+Viewport::Viewport(const Figure& figure, const View& view, const QRectF& pixels)
+    : pixels_(pixels), horizontal_(figure.x, view.x, pixels.width()), vertical_(figure.y, view.y, pixels.height()) {}
+
+QImage rasterisePanel(const Figure& figure, const Panel& panel, const View& view, QSize sizePx, double scale,
+                      Theme theme, const Selection& selection) {
+    if (sizePx.isEmpty() || (!panel.cells && panel.points.empty()))
+        return {};
+    PanelRaster raster(figure, view, sizePx * scale, scale, theme);
+    if (panel.cells)
+        raster.draw(*panel.cells);
+    for (const Points& points : panel.points)
+        raster.draw(points, selection);
+    return raster.image();
+}
+
+} // namespace skyglint
