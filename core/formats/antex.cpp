@@ -76,6 +76,11 @@ private:
             antenna_.model = toText(field(line, 0, 10));
         } else if (hasLabel(line, "START OF FREQUENCY")) {
             antenna_.centres.push_back(readFrequency(line));
+        } else if (hasLabel(line, "START OF FREQ RMS")) {
+            while (!hasLabel(line, "END OF FREQ RMS"))
+                line = nextLine();
+        } else if (hasLabel(line, "NORTH / EAST / UP")) {
+            throw AntennaDamage{Text::tr("an offset belongs to no frequency")};
         }
     }
 
@@ -85,8 +90,10 @@ private:
     }
 
     void readIdentity(std::string_view line) {
-        antenna_.type = toText(field(line, 0, 20));
-        const std::string_view serial = trimmed(field(line, 20, 20));
+        // Some laboratories put the radome one column too far right, where it runs into the serial number.
+        const bool shifted = line[16] == ' ' && field(line, 17, 4).find(' ') == std::string_view::npos;
+        antenna_.type = toText(std::string(field(line, 0, 16)).append(field(line, shifted ? 17 : 16, 4)));
+        const std::string_view serial = trimmed(shifted ? field(line, 21, 19) : field(line, 20, 20));
         const std::string_view vehicle = trimmed(field(line, 40, 10));
         if (serial.size() == 3 && systemFromLetter(serial[0]) && !vehicle.empty())
             antenna_.satellite = Satellite::parse(serial);

@@ -2,8 +2,10 @@
 #include "core/formats/fields.h"
 #include "core/formats/orbit_files.h"
 #include "core/formats/records.h"
+#include "core/gnss/signal.h"
 
 #include <algorithm>
+#include <span>
 
 namespace skyglint {
 namespace {
@@ -52,6 +54,15 @@ bool isPlausible(const KeplerEphemeris& orbit) {
            allSmallerThan(secondsPerDay, {orbit.time - orbit.clockTime});
 }
 
+/// BeiDou's broadcast clock is that of B3I alone. This shifts it to the ionosphere-free pair of B1I and B3I, to which
+/// precise clocks refer, as the clocks of the other systems refer to their pairs.
+double clockShiftS(const NavigationRecord& record, System system) {
+    const double groupDelayS = record.number(6, 2);
+    if (system != System::BeiDou || !allSmallerThan(1e-7, {groupDelayS}))
+        return 0;
+    return -groupDelayS / (1 - square(carrierFrequency(system, 6) / carrierFrequency(system, 2)));
+}
+
 std::optional<KeplerEphemeris> keplerEphemerisOf(const NavigationRecord& record, Satellite satellite) {
     const auto clockTime = record.time(satellite.system == System::BeiDou ? TimeScale::BeiDou : TimeScale::Gps);
     const double issue = record.number(1, 0);
@@ -68,7 +79,7 @@ std::optional<KeplerEphemeris> keplerEphemerisOf(const NavigationRecord& record,
                                 .healthy = warnings == 0,
                                 .issue = static_cast<int>(issue),
                                 .clockTime = *clockTime,
-                                .clockBiasS = record.number(0, 1),
+                                .clockBiasS = record.number(0, 1) + clockShiftS(record, satellite.system),
                                 .clockDrift = record.number(0, 2),
                                 .clockDriftRate = trimmed(record.text(0, 3)).empty() ? 0 : record.number(0, 3),
                                 .rootOfAxis = record.number(2, 3),
@@ -89,6 +100,13 @@ std::optional<KeplerEphemeris> keplerEphemerisOf(const NavigationRecord& record,
     return isPlausible(orbit) ? std::optional(orbit) : std::nullopt;
 }
 
+/// A GLONASS message always refers to a quarter hour of UTC. Receivers with a wrong count of leap seconds state it some
+/// seconds off, which would move the satellite by kilometres; merged files of the IGS hold such records.
+GpsTime onQuarterHour(GpsTime time) {
+    const double offS = wrapped(time.secondOfDay() - time.leapSeconds(), 900);
+    return std::abs(offS) < 30 ? time - offS : time;
+}
+
 std::optional<GlonassEphemeris> glonassEphemerisOf(const NavigationRecord& record, Satellite satellite) {
     const auto vector = [&](std::size_t column) {
         return Ecef{record.number(1, column), record.number(2, column), record.number(3, column)} * 1000;
@@ -99,7 +117,7 @@ std::optional<GlonassEphemeris> glonassEphemerisOf(const NavigationRecord& recor
     if (!time || !allSmallerThan(32, {health, channel}))
         return std::nullopt;
     const GlonassEphemeris orbit{.satellite = satellite,
-                                 .time = *time,
+                                 .time = onQuarterHour(*time),
                                  .healthy = health == 0,
                                  .channel = static_cast<int>(channel),
                                  .clockBiasS = record.number(0, 1),
@@ -113,15 +131,34 @@ std::optional<GlonassEphemeris> glonassEphemerisOf(const NavigationRecord& recor
     return plausible ? std::optional(orbit) : std::nullopt;
 }
 
+/// Some writers leave angles in semicircles, as they are broadcast. Inclinations give it away: no satellite has one
+/// between 11 and 20°, where those of 35 to 63° then land. Geostationary ones follow the others of their system.
+bool convertSemicircles(std::span<KeplerEphemeris> messages, System system) {
+    int balance = 0;
+    for (const KeplerEphemeris& message : messages)
+        if (message.satellite.system == system && message.inclination > 0.195)
+            balance += message.inclination < 0.35 ? 1 : -1;
+    if (balance <= 0)
+        return false;
+    for (KeplerEphemeris& m : messages)
+        if (m.satellite.system == system && m.inclination < 0.35)
+            for (double* angle : {&m.meanAnomaly, &m.meanMotionCorrection, &m.perigee, &m.inclination,
+                                  &m.inclinationRate, &m.node, &m.nodeRate})
+                *angle *= pi;
+    return true;
+}
+
 class NavigationReader {
 public:
-    NavigationReader(LineReader& lines, Diagnostics& diagnostics) : lines_(lines), skipped_(lines, diagnostics) {}
+    NavigationReader(LineReader& lines, Diagnostics& diagnostics)
+        : lines_(lines), diagnostics_(diagnostics), skipped_(lines, diagnostics) {}
 
     OrbitRecords read() {
         std::string_view line;
         bool headerRead = false;
         while (lines_.next(line)) {
             if (hasLabel(line, "RINEX VERSION / TYPE")) { // Files joined end to end have several.
+                checkAngles();
                 readHeader(line);
                 headerRead = true;
             } else if (headerRead && line.starts_with('>')) {
@@ -133,11 +170,23 @@ public:
         if (!headerRead)
             throw InputError(Text::tr("This is not a RINEX navigation file: it has no RINEX VERSION / TYPE line."),
                              lines_.name());
+        checkAngles();
         skipped_.finish();
         return std::move(records_);
     }
 
 private:
+    /// Checks the messages since the last header.
+    void checkAngles() {
+        for (const System system : {System::Gps, System::Galileo, System::BeiDou, System::Qzss})
+            if (convertSemicircles(std::span(records_.kepler).subspan(checkedMessages_), system))
+                diagnostics_.note(Text::tr("The angles of %1 orbits are in semicircles, where RINEX asks for radians. "
+                                           "Skyglint converts them; other programs may misplace these satellites.")
+                                      .arg(systemName(system)),
+                                  lines_.name());
+        checkedMessages_ = records_.kepler.size();
+    }
+
     void readHeader(std::string_view line) {
         const double version = toNumber(field(line, 0, 9)).value_or(0);
         if (version < 1 || version >= 5)
@@ -192,7 +241,7 @@ private:
         return record;
     }
 
-    void use(const NavigationRecord& record) {
+    void use(NavigationRecord record) {
         std::optional<Satellite> satellite = Satellite::parse(field(record.lines[0], 0, record.indent() - 1));
         if (!satellite) {
             skipped_.damaged(Text::tr("This record names no satellite, so it is left out."), record.firstLine);
@@ -209,26 +258,31 @@ private:
     }
 
     template <typename Parse, typename Ephemeris>
-    void keep(const NavigationRecord& record, Satellite satellite, std::size_t lineCount, std::size_t optionalLines,
+    void keep(NavigationRecord& record, Satellite satellite, std::size_t lineCount, std::size_t optionalLines,
               Parse parse, std::vector<Ephemeris>& kept) {
         const auto warn = [&](const QString& message) {
             skipped_.damaged(message.arg(satellite.toString()), record.firstLine);
         };
+        const bool overlong = record.lines.size() > lineCount + optionalLines;
+        if (overlong) // A doubled line would shift those after it.
+            record.lines.erase(std::ranges::unique(record.lines).begin(), record.lines.end());
         if (record.lines.size() < lineCount) {
             warn(Text::tr("The record of %1 is cut short, so it is left out."));
         } else if (const std::optional<Ephemeris> ephemeris = parse(record, satellite)) {
             kept.push_back(*ephemeris);
-            if (record.lines.size() > lineCount + optionalLines)
-                warn(Text::tr("The lines after the record of %1 belong to no satellite, so they are left out."));
+            if (overlong)
+                warn(Text::tr("The record of %1 has too many lines. Those that do not belong to it are left out."));
         } else {
             warn(Text::tr("The record of %1 has a value that is missing or impossible, so it is left out."));
         }
     }
 
     LineReader& lines_;
+    Diagnostics& diagnostics_;
     SkippedRecords skipped_;
     System systemOfFile_ = System::Gps;
     OrbitRecords records_;
+    std::size_t checkedMessages_ = 0;
 };
 
 } // namespace

@@ -16,7 +16,7 @@ struct KeplerEphemeris {
     int issue = 0; ///< Issue of data.
 
     GpsTime clockTime;         ///< toc
-    double clockBiasS = 0;     ///< af0
+    double clockBiasS = 0;     ///< af0; for BeiDou, shifted from B3I to the pair B1I and B3I.
     double clockDrift = 0;     ///< af1, s/s
     double clockDriftRate = 0; ///< af2, s/s²
 

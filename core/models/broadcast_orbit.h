@@ -6,7 +6,7 @@
 namespace skyglint {
 
 /// By the user algorithms of IS-GPS-200 (table 20-IV), the Galileo OS SIS ICD and the BeiDou B1I ICD, each with its
-/// own constants. The position is that of the antenna. The clock has no group delay applied.
+/// own constants. The position is that of the antenna. The clock is that of the ionosphere-free code.
 SatelliteState broadcastState(const KeplerEphemeris& orbit, GpsTime time);
 
 /// By Runge-Kutta integration, as in the GLONASS ICD 5.1, appendix 3.1.2.

@@ -24,6 +24,7 @@ constexpr double leastUnshadedShare = 0.4;
 constexpr double phaseNoiseCycles = 0.0025; ///< At 50 dB-Hz: a phase-locked loop of 25 Hz.
 constexpr double snrNoiseDb = 0.08;         ///< At 50 dB-Hz.
 constexpr double snrStepDb = 0.25;
+constexpr double deepestFadeDbHz = 22;
 
 /// Keeps the random streams apart.
 enum Stream : std::uint64_t { PassStream, NoiseStream, ReceiverStream, TransmitterStream };
@@ -219,9 +220,9 @@ private:
             echoes.push_back(echoFrom(reflector, offset_, view.direction, channel.wavelengthM));
         const Disturbance multipath = disturbanceOf(echoes, channel.wavelengthM);
         const double sine = view.direction.up;
+        const double amplitude = multipath.amplitude * unshadedShare(view.direction, channel.wavelengthM);
         const double snrDbHz =
-            channel.zenithSnrDbHz + antennaGainDb(sine) +
-            20 * std::log10(multipath.amplitude * unshadedShare(view.direction, channel.wavelengthM));
+            std::max(channel.zenithSnrDbHz + antennaGainDb(sine) + 20 * std::log10(amplitude), deepestFadeDbHz);
         const double noiseScale = std::pow(10, (50 - snrDbHz) / 20);
 
         const double rangeM = view.path.rangeM + speedOfLight * view.clocksS +

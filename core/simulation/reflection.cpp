@@ -87,7 +87,8 @@ Disturbance disturbanceOf(std::span<const Echo> echoes, double wavelengthM) {
         sum += phasor;
         delayedSum += phasor * std::min(echo.extraPathM, longestCodeDelayM);
     }
-    return {std::arg(sum) / wavenumber, (delayedSum / sum).real(), std::sqrt(std::norm(sum))};
+    return {std::arg(sum) / wavenumber, std::clamp((delayedSum / sum).real(), -longestCodeDelayM, longestCodeDelayM),
+            std::sqrt(std::norm(sum))};
 }
 
 } // namespace skyglint

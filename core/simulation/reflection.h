@@ -38,7 +38,7 @@ Echo echoFrom(const Reflector& reflector, const Enu& antenna, const Enu& toSatel
 double shareUnshaded(const Reflector& reflector, const Enu& antenna, const Enu& toSatellite, double wavelengthM);
 
 /// The sum of the phasors: for one echo, equations 7 and 13 of Špánik's thesis. Code takes the group delay of the sum,
-/// as a correlator does for short delays; an extra path counts for at most 15 m, as with a narrow correlator.
+/// as a correlator does for short delays; as in a narrow one, neither a delay nor the error counts for more than 15 m.
 Disturbance disturbanceOf(std::span<const Echo> echoes, double wavelengthM);
 
 } // namespace skyglint
