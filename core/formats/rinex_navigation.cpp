@@ -265,7 +265,7 @@ private:
         };
         const bool overlong = record.lines.size() > lineCount + optionalLines;
         if (overlong) // A doubled line would shift those after it.
-            record.lines.erase(std::ranges::unique(record.lines).begin(), record.lines.end());
+            record.lines.erase(std::unique(record.lines.begin(), record.lines.end()), record.lines.end());
         if (record.lines.size() < lineCount) {
             warn(Text::tr("The record of %1 is cut short, so it is left out."));
         } else if (const std::optional<Ephemeris> ephemeris = parse(record, satellite)) {

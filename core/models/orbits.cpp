@@ -12,7 +12,8 @@ namespace {
 template <typename Ephemeris, typename Key>
 void keepOneForEachTime(std::vector<Ephemeris>& messages, Key key) {
     std::ranges::sort(messages, [&](const Ephemeris& one, const Ephemeris& other) { return key(one) < key(other); });
-    messages.erase(std::ranges::unique(messages, {}, &Ephemeris::time).begin(), messages.end());
+    const auto sameTime = [](const Ephemeris& one, const Ephemeris& other) { return one.time == other.time; };
+    messages.erase(std::unique(messages.begin(), messages.end(), sameTime), messages.end());
 }
 
 auto glonassOrder(const GlonassEphemeris& m) {
@@ -60,8 +61,8 @@ Orbits::Orbits(std::vector<OrbitRecords> files) : bySlot_(satelliteSlots) {
             bySlot_[message.satellite.slot()].kepler.push_back(message);
         for (const GlonassEphemeris& message : file.glonass)
             bySlot_[message.satellite.slot()].glonass.push_back(message);
-        for (auto& [satellite, samples] : file.precise)
-            precise[satellite].push_back({file.preciseIntervalS, std::move(samples)});
+        for (auto& entry : file.precise)
+            precise[entry.first].push_back({file.preciseIntervalS, std::move(entry.second)});
     }
     for (auto& [satellite, series] : precise)
         bySlot_[satellite.slot()].precise = PreciseOrbit(std::move(series));

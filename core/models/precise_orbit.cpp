@@ -39,7 +39,10 @@ std::vector<SpacedSample> mergedSamples(std::vector<PreciseSeries> files) {
             merged.push_back({sample, file.intervalS});
     const auto timeOf = [](const SpacedSample& spaced) { return spaced.sample.time; };
     std::ranges::stable_sort(merged, {}, timeOf);
-    merged.erase(std::ranges::unique(merged, {}, timeOf).begin(), merged.end());
+    const auto sameTime = [&](const SpacedSample& one, const SpacedSample& other) {
+        return timeOf(one) == timeOf(other);
+    };
+    merged.erase(std::unique(merged.begin(), merged.end(), sameTime), merged.end());
     return merged;
 }
 
