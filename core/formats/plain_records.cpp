@@ -159,7 +159,7 @@ public:
         } else if (satellites_.size() != announced) {
             warnings_.warn(RecordFault::WrongCount, epoch_.line);
         }
-        for (std::size_t index = 0; index < satellites_.size() && (index + 1) * linesEach_ <= body_.size(); ++index)
+        for (std::size_t index = 0; index < satellites_.size() && index * linesEach_ < body_.size(); ++index)
             parseRecord(index);
     }
 
@@ -239,7 +239,8 @@ private:
         const std::optional<Satellite> satellite = satellites_[index];
         const std::size_t first = epoch_.fields.size();
         for (std::size_t part = 0; part < linesEach_; ++part) {
-            const BodyLine& line = body_[index * linesEach_ + part];
+            const std::size_t place = index * linesEach_ + part;
+            const BodyLine line = place < body_.size() ? body_[place] : BodyLine{}; // Past the end of a cut file.
             const std::size_t count = std::min(fieldsPerVersion2Line, typeCount_ - part * fieldsPerVersion2Line);
             if (!parseFields(textOf(line), line.offset, count, epoch_.fields)) {
                 warnings_.warn(RecordFault::DamagedRecord, line.number);
