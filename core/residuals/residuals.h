@@ -59,11 +59,14 @@ struct Residuals {
     std::vector<SignalResiduals> signals; ///< Ascending by signal; none is empty.
 
     const SignalResiduals* find(const Signal& signal) const;
+    /// The signal to speak of first: the first that has at least half as many points as the fullest.
+    const SignalResiduals& mainSignal() const;
     /// From the first epoch to just after the last.
     Period period() const;
 };
 
 QString kindName(ResidualKind kind);
+std::optional<ResidualKind> kindFromName(const QString& name);
 
 /// Calls `visit` with the points of each epoch in turn.
 template <typename Point, typename Visit>

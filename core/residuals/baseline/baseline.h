@@ -4,16 +4,10 @@
 #include "core/base/job.h"
 #include "core/models/antennas.h"
 #include "core/models/orbits.h"
+#include "core/residuals/left_out.h"
 #include "core/residuals/residuals.h"
 
 namespace skyglint {
-
-/// Observations of one signal that gave no residual, and why.
-struct LeftOut {
-    Signal signal;
-    std::size_t count = 0;
-    QString reason;
-};
 
 struct BaselineQuality {
     bool solved = true; ///< False if the baseline was given.

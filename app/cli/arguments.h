@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace skyglint::cli {
+
+struct Arguments {
+    const Command* command = nullptr; ///< Null with --help or --version alone.
+    bool help = false;
+    bool version = false;
+    bool quiet = false;
+    int threads = 0;
+};
+
+/// Reads the words after the program's name, and fills in the invocation's input. Throws UsageError.
+Arguments parseArguments(const QStringList& words, Invocation& invocation);
+
+/// Of one command, or with null of the program.
+QString helpText(const Command* command);
+
+} // namespace skyglint::cli

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/analyses/dataset.h"
+#include "core/analyses/settings.h"
+
+#include <QJsonObject>
+
+namespace skyglint::cli {
+
+/// What a command is given, and what it gives back. What it has put here is printed even if it then fails.
+struct Invocation {
+    QStringList paths;
+    QString out;
+    Settings settings;
+    QStringList typed; ///< The parameters given on the command line, by name.
+    Job job;
+
+    QJsonObject json;
+    QStringList text; ///< Paragraphs and tables, for people.
+    Diagnostics diagnostics;
+
+    /// Loads the files, as the first part of the job, and keeps their diagnostics and a project's settings.
+    Dataset load();
+    void listFiles(const QString& key, const QString& heading, const QStringList& files);
+};
+
+struct Command {
+    enum class Out { None, Optional, Required };
+
+    const char* name;
+    const char* summary; ///< Untranslated, as is the next.
+    const char* outHelp;
+    Out out;
+    ParameterList parameters;
+    void (*run)(Invocation&);
+    bool takesFiles = true;
+};
+
+/// Every command, in the order of the help.
+const std::vector<Command>& allCommands();
+
+/// The lists joined, each parameter once.
+ParameterList joined(std::initializer_list<ParameterList> lists);
+
+} // namespace skyglint::cli

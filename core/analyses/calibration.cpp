@@ -1,0 +1,131 @@
+#include "core/analyses/calibration.h"
+
+#include "core/analyses/map_checks.h"
+#include "core/analyses/parameters.h"
+#include "core/analyses/wording.h"
+#include "core/base/output_file.h"
+#include "core/corrections/correction.h"
+#include "core/formats/sky_map_file.h"
+#include "core/maps/estimation.h"
+
+#include <algorithm>
+
+namespace skyglint {
+namespace {
+
+QString describeFolds(const Folds& folds) {
+    if (folds.count() < 2)
+        return Text::tr("In-sample: with under two hours of data nothing can be held out, so these figures flatter "
+                        "the map.");
+    if (folds.areDays())
+        return Text::tr("Each of the %1 days is corrected by a map tuned and fitted without it.").arg(folds.pieces());
+    return Text::tr("Each of %1 blocks of %2 h is corrected by a map tuned and fitted without it. Tracks repeat only "
+                    "on another day, so the gain on later days is usually larger.")
+        .arg(folds.pieces())
+        .arg(folds.blockS() / 3600, 0, 'f', 1);
+}
+
+/// States the finding, and warns of each signal that the map makes worse.
+void conclude(Calibration& calibration) {
+    const Validation& validation = calibration.validation;
+    const SignalGain& main = validation.signals[&validation.before.mainSignal() - validation.before.signals.data()];
+    const Gain& gain = main.gain;
+    const QString data = calibration.heldOut ? Text::tr("on held-out data") : Text::tr("in-sample");
+    const QString before = lengthFigure(gain.beforeM, gain.beforeM);
+    const QString after = lengthFigure(gain.afterM, gain.beforeM);
+    const QString subject = Text::tr("%1 residuals of %2").arg(main.signal.toString(), validation.before.site.station);
+    const QString unit = lengthUnit(gain.beforeM);
+    const QString change = percentText(std::abs(gain.share()));
+    const QString sentence =
+        before == after    ? Text::tr("%1 stay at %2 %3 %4.").arg(subject, before, unit, data)
+        : gain.share() > 0 ? Text::tr("%1 fall from %2 to %3 %4 (%5) %6.").arg(subject, before, after, unit, change, data)
+                           : Text::tr("%1 rise from %2 to %3 %4 (%5) %6.").arg(subject, before, after, unit, change, data);
+    calibration.finding = labelSimulated(sentence, validation.before.site.simulated);
+
+    std::vector<Signal> harmed;
+    for (const SignalGain& signal : validation.signals)
+        if (signal.gain.share() < -0.01)
+            harmed.push_back(signal.signal);
+    if (!harmed.empty())
+        calibration.diagnostics.warn(Text::tr("The map makes these signals worse by more than 1%: %1. Leave them out "
+                                              "when you correct, or calibrate with more days.")
+                                         .arg(joinSignals(harmed)));
+}
+
+} // namespace
+
+Calibration calibrate(const Residuals& residuals, const Settings& settings, const Job& job) {
+    const MapOptions options{settings.text(parameters::estimator) == "cells" ? Estimator::Cells : Estimator::Auto,
+                             settings.number(parameters::cellSize), settings.flag(parameters::fillGaps)};
+    const Folds folds = foldsFor(residuals);
+    MapEstimate estimate = estimateMap(residuals, folds, options, job.part(0, 0.95));
+
+    Calibration result;
+    result.map = {.site = residuals.site,
+                  .kind = residuals.kind,
+                  .period = residuals.period(),
+                  .cutoffDeg = settings.number(parameters::cutoff),
+                  .settings = settings.valuesOf(parameters::ofResiduals()),
+                  .layers = std::move(estimate.layers)};
+    result.map.settings.insert(settings.valuesOf(parameters::ofMaps()));
+    result.heldOut = folds.count() > 1;
+    result.scheme = describeFolds(folds);
+    if (!result.heldOut) {
+        result.diagnostics.warn(result.scheme);
+        estimate.heldOut = evaluate(MapCorrection(result.map), residuals, job.part(0.95, 1));
+    }
+    result.validation = validate(residuals, estimate.heldOut, job);
+    conclude(result);
+    return result;
+}
+
+Calibration validateMap(const SkyMap& map, const Residuals& residuals, const Job& job) {
+    Calibration result{.map = map};
+    std::vector<Signal> offered;
+    std::ranges::transform(residuals.signals, std::back_inserter(offered), &SignalResiduals::signal);
+    checkMapCovers(map, offered, result.diagnostics);
+    checkMapFits(map, residuals.site, result.diagnostics);
+    checkMapFitsBase(map, residuals.site, result.diagnostics);
+
+    const auto wasSeen = [&](const SignalResiduals& series) {
+        return std::ranges::any_of(series.points, [&](const Residual& point) { return map.period.contains(point.time); });
+    };
+    result.heldOut = std::ranges::none_of(residuals.signals, wasSeen);
+    result.scheme = (result.heldOut ? Text::tr("The map was fitted to %1 to %2, and has seen none of these data.")
+                                    : Text::tr("In-sample: these data overlap those that the map was fitted to, %1 to "
+                                               "%2. Choose another period for a fair test."))
+                        .arg(map.period.from.toString(), map.period.to.toString());
+    if (!result.heldOut)
+        result.diagnostics.warn(result.scheme);
+    result.validation = validate(residuals, evaluate(MapCorrection(map), residuals, job), job);
+    conclude(result);
+    return result;
+}
+
+const SkyMap& chooseMap(const Dataset& dataset, const Settings& settings) {
+    if (dataset.maps.empty())
+        throw InputError(Text::tr("There is no map. Add a .skymap file; calibrating a site makes one."));
+    if (dataset.maps.size() == 1)
+        return dataset.maps.front().map;
+    std::vector<const LoadedMap*> fitting;
+    QStringList paths;
+    for (const LoadedMap& loaded : dataset.maps) {
+        paths << loaded.path;
+        const QString& station = loaded.map.site.station;
+        if (settings.isSet(parameters::station)
+                ? station.compare(settings.text(parameters::station), Qt::CaseInsensitive) == 0
+                : dataset.findStation(station) != nullptr)
+            fitting.push_back(&loaded);
+    }
+    if (fitting.size() != 1)
+        throw InputError(Text::tr("There are several maps: %1. Give one, or choose the station of one.").arg(paths.join(", ")));
+    return fitting.front()->map;
+}
+
+void saveSkyMap(const SkyMap& map, const QString& path, const QStringList& inputs) {
+    OutputFile output(path, inputs);
+    output.write(serialiseSkyMap(map));
+    output.commit();
+}
+
+} // namespace skyglint

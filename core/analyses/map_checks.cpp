@@ -1,0 +1,60 @@
+#include "core/analyses/map_checks.h"
+
+namespace skyglint {
+namespace {
+
+bool knownToDiffer(const QString& first, const QString& second) {
+    return !first.isEmpty() && !second.isEmpty() && first.simplified().compare(second.simplified(), Qt::CaseInsensitive) != 0;
+}
+
+} // namespace
+
+void checkMapFits(const SkyMap& map, const Site& site, Diagnostics& diagnostics) {
+    constexpr double headerErrorM = 30;
+    const Site& own = map.site;
+    const double distanceM = own.position && site.position ? (*own.position - *site.position).norm() : 0;
+    const QString advice = ' ' + Text::tr("A map holds only for the antenna and the surroundings that it was made with.");
+    if (knownToDiffer(own.station, site.station))
+        diagnostics.warn(Text::tr("The map is of station %1, not of %2.").arg(own.station, site.station) + advice);
+    else if (distanceM > headerErrorM)
+        diagnostics.warn(Text::tr("The map was made %1 m from where %2 is now.")
+                             .arg(QString::number(distanceM, 'f', 0), site.station) + advice);
+    if (knownToDiffer(own.antenna, site.antenna))
+        diagnostics.warn(Text::tr("The map was made with the antenna \"%1\", and %2 has \"%3\".")
+                             .arg(own.antenna, site.station, site.antenna) + advice);
+    else if (knownToDiffer(own.antennaSerial, site.antennaSerial))
+        diagnostics.warn(Text::tr("The map was made with the antenna numbered \"%1\", and %2 has \"%3\".")
+                             .arg(own.antennaSerial, site.station, site.antennaSerial) + advice);
+}
+
+void checkMapFitsBase(const SkyMap& map, const Site& site, Diagnostics& diagnostics) {
+    const Site& own = map.site;
+    if (knownToDiffer(own.base, site.base) || knownToDiffer(own.baseAntenna, site.baseAntenna))
+        diagnostics.warn(Text::tr("The map holds the multipath of %1 less that of the base %2 (\"%3\"), and is tried "
+                                  "here against %4 (\"%5\").")
+                             .arg(own.station, own.base, own.baseAntenna, site.base, site.baseAntenna));
+    if (!own.base.isEmpty() && !site.base.isEmpty() && own.antennaModelled != site.antennaModelled)
+        diagnostics.warn(own.antennaModelled
+                             ? Text::tr("The map was made with an antenna file, and is tried without. Add that file.")
+                             : Text::tr("The map was made without an antenna file, so it holds the antennas' patterns "
+                                        "already. Leave the antenna file out, or calibrate again with it."));
+}
+
+void checkMapCovers(const SkyMap& map, const std::vector<Signal>& offered, Diagnostics& diagnostics) {
+    std::vector<Signal> lacking;
+    for (const Signal& signal : offered)
+        if (map.find(signal) == nullptr)
+            lacking.push_back(signal);
+    if (lacking.size() == offered.size()) {
+        std::vector<Signal> mapped;
+        for (const MapLayer& layer : map.layers)
+            mapped.insert(mapped.end(), layer.signals.begin(), layer.signals.end());
+        throw InputError(Text::tr("The map is for %1, and none of these is among the signals given. "
+                                  "Use a map made from the same signals.")
+                             .arg(joinSignals(mapped)));
+    }
+    if (!lacking.empty())
+        diagnostics.note(Text::tr("The map has nothing for %1, which stay as they are.").arg(joinSignals(lacking)));
+}
+
+} // namespace skyglint

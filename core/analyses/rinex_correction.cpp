@@ -1,0 +1,115 @@
+#include "core/analyses/calibration.h"
+#include "core/analyses/map_checks.h"
+#include "core/analyses/parameters.h"
+#include "core/analyses/station_choice.h"
+#include "core/base/version.h"
+#include "core/corrections/station_writer.h"
+#include "core/formats/sky_map_file.h"
+#include "core/models/sighting.h"
+
+namespace skyglint {
+namespace {
+
+const Station& stationToCorrect(const Dataset& dataset, const SkyMap& map, const Settings& settings) {
+    requireObservations(dataset);
+    if (const Station* named = namedStation(dataset, settings, parameters::station))
+        return *named;
+    if (const Station* own = dataset.findStation(map.site.station))
+        return *own;
+    if (dataset.stations.size() > 1)
+        throw InputError(Text::tr("The map is of %1, which is not among these files. Choose the station to correct.")
+                             .arg(map.site.station));
+    return dataset.stations.front();
+}
+
+void checkNotCorrected(const Station& station, const QString& identifier, Diagnostics& diagnostics) {
+    if (station.appliedCorrections.contains(identifier))
+        throw InputError(Text::tr("%1 is already corrected with this map, and a second time would add the error back "
+                                  "with the other sign. Give the original files.")
+                             .arg(station.name),
+                         station.files.size() == 1 ? station.files.front() : QString());
+    if (!station.appliedCorrections.isEmpty())
+        diagnostics.warn(Text::tr("Skyglint has changed the files of %1 before (%2). This map is right for them only "
+                                  "if it was made from files changed in the same way.")
+                             .arg(station.name, station.appliedCorrections.join(", ")));
+}
+
+/// Accounts for what stays uncorrected: signals that the map lacks, and observations without orbit or channel.
+void checkCoverage(const Station& station, const SkyMap& map, const std::vector<std::vector<SkyDirection>>& directions,
+                   const Settings& settings, Diagnostics& diagnostics) {
+    const Period period = parameters::periodOf(settings);
+    const SignalFilter filter = settings.signalFilter(parameters::signalList);
+    std::vector<Signal> offered;
+    for (const auto& [signal, count] : station.signalCounts())
+        if (filter.accepts(signal) && (signal.measurement() == map.layers.front().signals.front().measurement()))
+            offered.push_back(signal);
+    checkMapCovers(map, offered, diagnostics);
+
+    std::size_t located = 0;
+    std::size_t unlocated = 0;
+    QStringList satellites;
+    for (std::size_t index = 0; index < station.tracks.size(); ++index) {
+        const Track& track = station.tracks[index];
+        bool mapped = false;
+        bool channelKnown = true;
+        for (const Column& column : track.columns)
+            if (filter.accepts(column.signal) && map.find(column.signal) != nullptr) {
+                mapped = true;
+                channelKnown = channelKnown && (column.signal.measurement() != Measurement::Phase ||
+                                                wavelength(column.signal, track.satellite, station.glonassChannels) > 0);
+            }
+        const std::size_t before = unlocated;
+        for (std::size_t row = 0; mapped && row < track.epochs.size(); ++row)
+            if (period.contains(station.times[track.epochs[row]]))
+                ++(channelKnown && !std::isnan(directions[index][row].elevationDeg) ? located : unlocated);
+        if (unlocated > before)
+            satellites << track.satellite.toString();
+    }
+    if (located == 0)
+        throw InputError(Text::tr("No observation of %1 has an orbit within the chosen period. "
+                                  "Add a navigation or SP3 file for its days.")
+                             .arg(station.name));
+    if (unlocated > 0)
+        diagnostics.warn(Text::tr("%1 of %2 records stay uncorrected for want of an orbit or a GLONASS channel (%3). "
+                                  "Add navigation files that have them.")
+                             .arg(unlocated)
+                             .arg(located + unlocated)
+                             .arg(satellites.join(", ")));
+}
+
+} // namespace
+
+CorrectedFiles correctRinex(const Dataset& dataset, const SkyMap& map, const Settings& settings, const QString& folder,
+                            const Job& job) {
+    CorrectedFiles result;
+    const Station& station = stationToCorrect(dataset, map, settings);
+    const QString identifier = mapIdentifier(map);
+    checkNotCorrected(station, identifier, result.diagnostics);
+    requireOrbits(dataset);
+    requirePosition(station);
+    for (const Setup& setup : station.setups) {
+        Diagnostics ofSetup;
+        checkMapFits(map, {.station = station.name, .antenna = setup.antennaType, .antennaSerial = setup.antennaSerial,
+                           .position = station.position}, ofSetup);
+        for (const Diagnostic& diagnostic : ofSetup)
+            if (std::ranges::find(result.diagnostics, diagnostic) == result.diagnostics.end())
+                result.diagnostics.add(diagnostic);
+    }
+
+    const auto directions = skyDirections(station, dataset.orbits, parameters::periodOf(settings), job.part(0, 0.1));
+    checkCoverage(station, map, directions, settings, result.diagnostics);
+    const ObservationChanges changes(MapCorrection(map), station, directions,
+                                     settings.signalFilter(parameters::signalList), job.part(0.1, 0.5));
+    const StationEdits edits{identifier,
+                             {QStringLiteral("Multipath removed by Skyglint %1 with the sky map of %2, %3 to %4")
+                                  .arg(programVersion(), map.site.station, map.period.from.dateString(),
+                                       (map.period.to - 1.0).dateString())},
+                             [&](const ObservationIndex& index) { return ObservationEdit{.add = changes.at(index)}; }};
+    const WrittenFiles written =
+        writeEditedStation(station, sourcesOf(dataset, station), edits, folder, dataset.paths(), job.part(0.5, 1));
+    result.files = written.files;
+    result.valuesChanged = written.valuesChanged;
+    return result;
+}
+
+} // namespace skyglint

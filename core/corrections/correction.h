@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/corrections/validation.h"
+#include "core/maps/sky_map.h"
+
+namespace skyglint {
+
+/// One observation that may be corrected.
+struct ObservationKey {
+    GpsTime time;
+    Satellite satellite;
+    SkyDirection direction;
+};
+
+/// A remedy for multipath: metres to subtract from an observation. Every remedy goes through the one validator and
+/// the one RINEX writer by this interface. Safe to call from several threads.
+class Correction {
+public:
+    virtual ~Correction() = default;
+    virtual bool covers(const Signal& signal) const = 0;
+    /// 0 where it has nothing to say.
+    virtual double metres(const Signal& signal, const ObservationKey& observation) const = 0;
+};
+
+class MapCorrection final : public Correction {
+public:
+    /// The map must outlive it.
+    explicit MapCorrection(const SkyMap& map) : map_(map) {}
+    bool covers(const Signal& signal) const override { return map_.find(signal) != nullptr; }
+    double metres(const Signal& signal, const ObservationKey& observation) const override;
+
+private:
+    const SkyMap& map_;
+};
+
+CorrectionValues evaluate(const Correction& correction, const Residuals& residuals, const Job& job);
+
+} // namespace skyglint

@@ -1,0 +1,117 @@
+#include "core/corrections/station_writer.h"
+
+#include <QDir>
+
+#include <algorithm>
+
+namespace skyglint {
+namespace {
+
+/// Finds observations that come in the order of a file.
+class ObservationFinder {
+public:
+    explicit ObservationFinder(const Station& station) : station_(station) {}
+
+    std::optional<ObservationIndex> find(GpsTime time, Satellite satellite, const Signal& signal) {
+        if (time != time_ || satellite != satellite_)
+            locateRow(time, satellite);
+        const Column* column = track_ != nullptr ? track_->find(signal) : nullptr;
+        if (column == nullptr)
+            return std::nullopt;
+        return ObservationIndex{static_cast<std::size_t>(track_ - station_.tracks.data()),
+                                static_cast<std::size_t>(column - track_->columns.data()), row_};
+    }
+
+private:
+    void locateRow(GpsTime time, Satellite satellite) {
+        if (time != time_)
+            epoch_ = std::ranges::lower_bound(station_.times, time) - station_.times.begin();
+        time_ = time;
+        satellite_ = satellite;
+        track_ = epoch_ < station_.times.size() && station_.times[epoch_] == time ? station_.find(satellite) : nullptr;
+        if (track_ == nullptr)
+            return;
+        row_ = std::ranges::lower_bound(track_->epochs, epoch_) - track_->epochs.begin();
+        if (row_ == track_->epochs.size() || track_->epochs[row_] != epoch_)
+            track_ = nullptr;
+    }
+
+    const Station& station_;
+    GpsTime time_ = GpsTime::distantPast();
+    Satellite satellite_;
+    std::size_t epoch_ = 0;
+    const Track* track_ = nullptr;
+    std::size_t row_ = 0;
+};
+
+QStringList outputPaths(const std::vector<ObservationSource>& sources, const QString& folder) {
+    QStringList paths;
+    for (const ObservationSource& source : sources) {
+        const QString name = plainRinexName(source.name);
+        QString path = QDir(folder).filePath(name);
+        for (int copy = 2; paths.contains(path, Qt::CaseInsensitive); ++copy)
+            path = QDir(folder).filePath(QString::number(copy) + '_' + name);
+        paths << path;
+    }
+    return paths;
+}
+
+} // namespace
+
+WrittenFiles writeEditedStation(const Station& station, const std::vector<ObservationSource>& sources,
+                                const StationEdits& edits, const QString& folder, const QStringList& inputs,
+                                const Job& job) {
+    const QStringList paths = outputPaths(sources, folder);
+    for (const QString& path : paths)
+        refuseToOverwrite(path, inputs);
+
+    std::vector<std::size_t> changed(sources.size());
+    const auto writeOne = [&](std::size_t index) {
+        ObservationFinder finder(station);
+        const RinexEdits rinexEdits{edits.identifier, edits.comments,
+                                    [&](GpsTime time, Satellite satellite, const Signal& signal) {
+                                        const auto found = finder.find(time, satellite, signal);
+                                        return found ? edits.edit(*found) : ObservationEdit{};
+                                    }};
+        Diagnostics alreadyReported;
+        bool written = false;
+        forEachText(sources[index].path, alreadyReported, [&](LineReader& lines) {
+            if (written || lines.name() != sources[index].name)
+                return;
+            OutputFile output(paths[static_cast<qsizetype>(index)]);
+            changed[index] = editRinex(lines, output, rinexEdits, job);
+            output.commit();
+            written = true;
+        });
+        if (!written)
+            throw InputError(Text::tr("This file has changed since it was read. Load it again."), sources[index].name);
+    };
+    parallelFor(sources.size(), job, writeOne, Text::tr("Writing RINEX"));
+    return {paths, std::reduce(changed.begin(), changed.end())};
+}
+
+ObservationChanges::ObservationChanges(const Correction& correction, const Station& station,
+                                       const std::vector<std::vector<SkyDirection>>& directions,
+                                       const SignalFilter& filter, const Job& job)
+    : changes_(station.tracks.size()) {
+    const auto evaluateTrack = [&](std::size_t index) {
+        const Track& track = station.tracks[index];
+        for (const Column& column : track.columns) {
+            std::vector<float>& changes = changes_[index].emplace_back();
+            const double unitM = column.signal.measurement() == Measurement::Phase
+                                     ? wavelength(column.signal, track.satellite, station.glonassChannels)
+                                     : 1;
+            if (!filter.accepts(column.signal) || !correction.covers(column.signal) || std::isnan(unitM))
+                continue;
+            changes.resize(column.values.size());
+            for (std::size_t row = 0; row < changes.size(); ++row) {
+                const ObservationKey key{station.times[track.epochs[row]], track.satellite, directions[index][row]};
+                if (!std::isnan(column.values[row]) && !std::isnan(key.direction.elevationDeg))
+                    changes[row] = static_cast<float>(-correction.metres(column.signal, key) / unitM);
+            }
+        }
+    };
+    parallelFor(changes_.size(), job, evaluateTrack, Text::tr("Applying the correction"));
+}
+
+} // namespace skyglint

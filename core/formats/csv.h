@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace skyglint {
+
+/// Splits one line at `separator`, into trimmed fields without their quotes. Reuses the storage of `fields`.
+void splitCsvLine(std::string_view line, char separator, std::vector<std::string>& fields);
+
+/// The most frequent of comma, semicolon, tab and bar in a line of column names.
+char guessCsvSeparator(std::string_view line);
+
+/// A number with a decimal point or a decimal comma.
+std::optional<double> csvNumber(std::string field);
+
+} // namespace skyglint

@@ -1,0 +1,136 @@
+#include "core/maps/auto/auto_field.h"
+
+#include "core/base/diagnostics.h"
+#include "core/maps/auto/fine_tuning.h"
+#include "core/maps/packed_arrays.h"
+#include "core/maps/sky_grid.h"
+#include "core/residuals/datum.h"
+
+#include <QJsonArray>
+
+namespace skyglint {
+namespace {
+
+constexpr SkyGrid countGrid{360, 90};
+constexpr SkyGrid knownGrid{180, 45};
+/// Wider than the gaps between half a day's tracks, and narrower than the hole about the pole.
+constexpr double knownWithinDeg = 12;
+
+/// Antenna patterns and the near field; then the rings that reflections from the ground make.
+std::vector<Lattice> extractLattices(TrainingData& data, const Job& job) {
+    const std::array<LatticeFamily, 2> families{{
+        {{24, 19}, {{15, 40, 120, 400, 2000}, 2}, {{5, 15, 45, 135}, 1}},
+        {{24, 181}, {{5, 15, 40, 120, 400, 2000}, 2}, {{0.3, 0.7, 1.5, 4}, 1}},
+    }};
+    std::vector<Lattice> lattices;
+    for (const LatticeFamily& family : families)
+        if (std::optional<Lattice> lattice = extractLattice(data, family, job))
+            lattices.push_back(std::move(*lattice));
+    return lattices;
+}
+
+double sumOf(const std::vector<Lattice>& lattices, const SkyDirection& direction) {
+    double sum = 0;
+    for (const Lattice& lattice : lattices)
+        sum += lattice.valueAt(direction);
+    return sum;
+}
+
+/// Removing each epoch's mean spreads every satellite's multipath over all the others. This gives back the part of
+/// that mean which a first map explains.
+std::vector<SignalResiduals> restoreEpochMeans(std::vector<SignalResiduals> signals,
+                                               const std::vector<Lattice>& lattices) {
+    for (SignalResiduals& series : signals)
+        forEachEpoch(std::span(series.points), [&](std::span<Residual> epoch) {
+            double sum = 0;
+            double weights = 0;
+            for (const Residual& point : epoch) {
+                sum += elevationWeight(point.elevationDeg) * sumOf(lattices, point.direction());
+                weights += elevationWeight(point.elevationDeg);
+            }
+            for (Residual& point : epoch)
+                point.valueM += static_cast<float>(sum / weights);
+        });
+    return signals;
+}
+
+} // namespace
+
+AutoField::AutoField(const std::vector<SignalResiduals>& signals, Datum datum, const Job& job)
+    : counts_(countGrid.size()) {
+    TrainingData data = prepareTraining(signals);
+    for (const TrainingSample& sample : data.all)
+        ++counts_[countGrid.cellOf(sample.direction())];
+    markKnownSky();
+    if (data.splits.empty())
+        return;
+    lattices_ = extractLattices(data, job);
+    if (datum == Datum::EpochMean && qEnvironmentVariableIsSet("BACK")) {
+        data = prepareTraining(restoreEpochMeans(signals, lattices_));
+        lattices_ = extractLattices(data, job);
+    }
+    fine_ = fitFineField(data, job);
+}
+
+AutoField::AutoField(const QJsonObject& json) : counts_(unpackFloats(json["count"])) {
+    requireIntact(counts_.size() == countGrid.size() && json["lattices"].isArray());
+    for (const auto& lattice : json["lattices"].toArray())
+        lattices_.push_back(Lattice::fromJson(lattice.toObject()));
+    if (json.contains("fine"))
+        fine_ = FineField::fromJson(json["fine"].toObject());
+    markKnownSky();
+}
+
+void AutoField::markKnownSky() {
+    std::vector<SkyDirection> filled;
+    for (std::size_t cell = 0; cell < counts_.size(); ++cell)
+        if (counts_[cell] > 0)
+            filled.push_back(countGrid.centreOf(cell));
+    const NeighbourIndex index(filled, 1);
+    for (std::size_t cell = 0; cell < knownGrid.size(); ++cell) {
+        std::uint32_t nearest = 0;
+        float squaredDistance = 0;
+        known_.push_back(
+            index.nearest(index.placeOf(knownGrid.centreOf(cell)), 1, knownWithinDeg, &nearest, &squaredDistance) > 0);
+    }
+}
+
+double AutoField::valueAt(const SkyDirection& direction) const {
+    if (!known_[knownGrid.cellOf(direction)])
+        return 0;
+    return sumOf(lattices_, direction) + (fine_ ? fine_->at(direction).valueM : 0);
+}
+
+MapSample AutoField::at(const SkyDirection& direction) const {
+    if (!known_[knownGrid.cellOf(direction)])
+        return {};
+    const FineField::Estimate fine = fine_ ? fine_->at(direction) : FineField::Estimate{};
+    double variance = fine_ || !lattices_.empty() ? square(fine.errorM) : notANumber;
+    for (const Lattice& lattice : lattices_)
+        variance += square(lattice.errorAt(direction));
+    return {sumOf(lattices_, direction) + fine.valueM, std::sqrt(variance),
+            static_cast<int>(counts_[countGrid.cellOf(direction)]), true};
+}
+
+QString AutoField::description() const {
+    QStringList parts;
+    for (const Lattice& lattice : lattices_)
+        parts << (lattice.shape.rows > 90 ? Text::tr("rings") : Text::tr("a smooth part"));
+    if (fine_)
+        parts << Text::tr("a fine part (length %1°, %2% repeats)")
+                     .arg(fine_->kernel().lengthDeg)
+                     .arg(100 * fine_->repeatShare(), 0, 'f', 0);
+    return parts.isEmpty() ? Text::tr("zero: nothing was seen to repeat") : parts.join(", ");
+}
+
+QJsonObject AutoField::toJson() const {
+    QJsonArray lattices;
+    for (const Lattice& lattice : lattices_)
+        lattices.append(lattice.toJson());
+    QJsonObject json{{"type", typeName}, {"count", packFloats(counts_)}, {"lattices", lattices}};
+    if (fine_)
+        json["fine"] = fine_->toJson();
+    return json;
+}
+
+} // namespace skyglint

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/maps/auto/neighbour_index.h"
+#include "core/maps/auto/training.h"
+
+#include <QJsonObject>
+
+namespace skyglint {
+
+/// The data of the fine part of a map: samples merged in small cells. Where values wrap they are kept as points on a
+/// circle of circumference `cycleM`, since +λ/2 and -λ/2 are the same phase. Otherwise `sineM` is the plain value.
+struct Support {
+    double cycleM = 0;
+    std::vector<SkyDirection> directions;
+    std::vector<float> sineM;
+    std::vector<float> cosineM;
+    std::vector<float> count;
+    double meanCosineM = 0;
+
+    Support() = default;
+    Support(const std::vector<TrainingSample>& samples, double cycle);
+
+    double sineOf(double valueM) const;
+};
+
+/// The covariance of the fine part: Matérn, of order 1/2 (exponential) or 3/2.
+struct Kernel {
+    double lengthDeg = 0.5;
+    double noiseToSignal = 0.3; ///< Of variances, for one sample.
+    double stretch = 1;         ///< As in NeighbourIndex.
+    bool smooth = false;        ///< Order 3/2.
+};
+
+/// The nearest points of a support, with the distances that every kernel of one stretch needs.
+struct Neighbourhood {
+    static constexpr int capacity = 12;
+
+    int size = 0;
+    std::array<std::uint32_t, capacity> indices{};
+    /// Among the points, as the packed lower triangle of a matrix whose last row is the place asked for.
+    std::array<float, capacity*(capacity + 1) / 2 + 2> distancesDeg{};
+
+    /// With `skipNearest`, for a place that is itself one of the points.
+    Neighbourhood(const NeighbourIndex& index, const SkyDirection& direction, double radiusDeg, bool skipNearest = false);
+    Neighbourhood() = default;
+};
+
+struct Prediction {
+    double sineM = 0;
+    double cosineM = 0;   ///< Less the support's mean.
+    double explained = 0; ///< The share of the signal's variance that the neighbours explain.
+};
+
+/// Least-squares collocation (simple kriging) from one neighbourhood.
+Prediction collocate(const Neighbourhood& neighbourhood, const Support& support, const Kernel& kernel);
+
+/// The fine part of a map.
+class FineField {
+public:
+    /// `repeatShare` is how much of what the kernel predicts has been seen to come again at another time.
+    FineField(Support support, const Kernel& kernel, double repeatShare, ScatterProfile scatter);
+    static std::unique_ptr<FineField> fromJson(const QJsonObject& json);
+    QJsonObject toJson() const;
+
+    struct Estimate {
+        double valueM = 0;
+        double errorM = 0;
+    };
+    Estimate at(const SkyDirection& direction) const;
+
+    const Kernel& kernel() const { return kernel_; }
+    double repeatShare() const { return repeatShare_; }
+
+private:
+    Support support_;
+    Kernel kernel_;
+    double repeatShare_;
+    ScatterProfile scatter_;
+    NeighbourIndex index_;
+};
+
+/// Beyond this distance a kernel's correlation is under 2%.
+double reachDeg(const Kernel& kernel);
+
+} // namespace skyglint

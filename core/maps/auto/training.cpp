@@ -1,0 +1,136 @@
+#include "core/maps/auto/training.h"
+
+#include "core/maps/folds.h"
+
+#include <algorithm>
+
+namespace skyglint {
+namespace {
+
+constexpr double stretchS = 1800;
+constexpr double shortestInnerBlockS = 900;
+constexpr double bandDeg = 90.0 / ScatterProfile::bandCount;
+
+void weighByElevation(std::vector<TrainingSample>& samples) {
+    const ScatterProfile profile(samples);
+    Moments weights;
+    for (TrainingSample& sample : samples)
+        weights.add(sample.weight = static_cast<float>(1 / square(profile.rmsM(sample.elevationDeg))));
+    for (TrainingSample& sample : samples)
+        sample.weight /= static_cast<float>(weights.mean());
+}
+
+} // namespace
+
+TrainingData prepareTraining(const std::vector<SignalResiduals>& signals) {
+    TrainingData data;
+    std::vector<GpsTime> times;
+    Moments cycleM;
+    for (const SignalResiduals& series : signals)
+        for (const Residual& point : series.points) {
+            const auto slot = static_cast<std::uint32_t>(point.time.seconds() / stretchS);
+            data.all.push_back({point.azimuthDeg, point.elevationDeg, point.valueM, 1,
+                                slot * satelliteSlots + point.satellite.slot()});
+            times.push_back(point.time);
+            cycleM.add(point.cycleM);
+        }
+    if (data.all.empty())
+        return data;
+    data.cycleM = cycleM.mean();
+    weighByElevation(data.all);
+
+    std::vector<GpsTime> epochs = times;
+    epochs.erase(std::unique(epochs.begin(), epochs.end()), epochs.end());
+    std::ranges::sort(epochs);
+    const Folds folds(epochs, shortestInnerBlockS);
+    data.splitsAreDays = folds.areDays();
+    for (int fold = 0; fold < folds.count() && folds.count() > 1; ++fold) {
+        TrainingSplit& split = data.splits.emplace_back();
+        std::vector<TrainingSample>* part = nullptr;
+        for (std::size_t index = 0; index < times.size(); ++index) {
+            if (index == 0 || times[index] != times[index - 1])
+                part = folds.foldOf(times[index]) == fold    ? &split.test
+                       : folds.mayTrain(fold, times[index]) ? &split.fit
+                                                            : nullptr;
+            if (part != nullptr)
+                part->push_back(data.all[index]);
+        }
+    }
+    return data;
+}
+
+ScatterProfile::ScatterProfile(const std::vector<TrainingSample>& samples) {
+    // Each band starts with a few samples' worth of the overall power, which is all that an empty band has.
+    constexpr double priorCount = 30;
+    std::array<double, bandCount> power{};
+    std::array<double, bandCount> count{};
+    double total = 0;
+    for (const TrainingSample& sample : samples) {
+        const int band = std::clamp(static_cast<int>(sample.elevationDeg / bandDeg), 0, bandCount - 1);
+        power[band] += square(sample.valueM);
+        total += square(sample.valueM);
+        ++count[band];
+    }
+    const double overall = samples.empty() ? 0 : total / static_cast<double>(samples.size());
+    for (int band = 0; band < bandCount; ++band)
+        bandsM_[band] = static_cast<float>(
+            std::max(1e-6, std::sqrt((power[band] + priorCount * overall) / (count[band] + priorCount))));
+}
+
+double ScatterProfile::rmsM(double elevationDeg) const {
+    const double position = std::clamp(elevationDeg / bandDeg - 0.5, 0.0, bandCount - 1.001);
+    const auto band = static_cast<std::size_t>(position);
+    return bandsM_[band] + (position - static_cast<double>(band)) * (bandsM_[band + 1] - bandsM_[band]);
+}
+
+std::vector<double> minimiseOverAxes(const std::vector<TuningAxis>& axes,
+                                     const std::function<double(const std::vector<double>&)>& cost) {
+    const auto valuesAt = [&](const std::vector<std::size_t>& position) {
+        std::vector<double> values(axes.size());
+        for (std::size_t axis = 0; axis < axes.size(); ++axis)
+            values[axis] = axes[axis].values[position[axis]];
+        return values;
+    };
+    std::map<std::vector<std::size_t>, double> known;
+    const auto costAt = [&](const std::vector<std::size_t>& position) {
+        const auto found = known.find(position);
+        return found != known.end() ? found->second : known[position] = cost(valuesAt(position));
+    };
+    std::vector<std::size_t> best;
+    std::ranges::transform(axes, std::back_inserter(best), &TuningAxis::start);
+    for (int sweep = 0; sweep < 3; ++sweep)
+        for (std::size_t axis = 0; axis < axes.size(); ++axis)
+            for (const int step : {1, -1}) {
+                std::vector<std::size_t> next = best;
+                while ((next[axis] += step) < axes[axis].values.size() && costAt(next) < costAt(best))
+                    best = next;
+            }
+    return valuesAt(best);
+}
+
+void SlopeEvidence::add(std::uint32_t stretch, double predicted, double observed) {
+    Sums& sums = stretches_[stretch];
+    sums.product += predicted * observed;
+    sums.power += square(predicted);
+}
+
+double SlopeEvidence::trustedSlope(double largest) const {
+    Sums total;
+    double squaredPowers = 0;
+    for (const auto& [stretch, sums] : stretches_) {
+        total.product += sums.product;
+        total.power += sums.power;
+        squaredPowers += square(sums.power);
+    }
+    // The error is itself estimated from the stretches, which needs more than a handful that carry weight.
+    constexpr double fewestStretches = 6;
+    if (!(total.product > 0) || square(total.power) < fewestStretches * squaredPowers)
+        return 0;
+    const double slope = total.product / total.power;
+    double variance = 0;
+    for (const auto& [stretch, sums] : stretches_)
+        variance += square((sums.product - slope * sums.power) / (total.power - sums.power));
+    return std::clamp(slope - 4 * variance / slope, 0.0, largest);
+}
+
+} // namespace skyglint

@@ -1,0 +1,43 @@
+#include "core/maps/sky_map.h"
+
+#include <algorithm>
+
+namespace skyglint {
+
+const SkyField* SkyMap::find(const Signal& signal) const {
+    const SkyField* ofSameCarrier = nullptr;
+    for (const MapLayer& layer : layers)
+        for (const Signal& mapped : layer.signals) {
+            if (mapped == signal)
+                return layer.field.get();
+            if (ofSameCarrier == nullptr && mapped.system() == signal.system() && mapped.band() == signal.band() &&
+                mapped.measurement() == Measurement::Phase && signal.measurement() == Measurement::Phase)
+                ofSameCarrier = layer.field.get();
+        }
+    return ofSameCarrier;
+}
+
+MapRaster rasterise(const SkyField& field, double cutoffDeg, double stepDeg, const Job& job) {
+    MapRaster raster;
+    raster.columns = static_cast<int>(std::lround(360 / stepDeg));
+    raster.rows = static_cast<int>(std::lround(90 / stepDeg));
+    raster.valueM.assign(static_cast<std::size_t>(raster.columns) * raster.rows, static_cast<float>(notANumber));
+    raster.uncertaintyM = raster.count = raster.valueM;
+    parallelFor(raster.rows, job, [&](std::size_t row) {
+        const double elevationDeg = (static_cast<double>(row) + 0.5) * 90 / raster.rows;
+        if (elevationDeg < cutoffDeg)
+            return;
+        for (int column = 0; column < raster.columns; ++column) {
+            const MapSample sample = field.at({(column + 0.5) * 360 / raster.columns, elevationDeg});
+            if (!sample.known)
+                continue;
+            const std::size_t cell = row * raster.columns + column;
+            raster.valueM[cell] = static_cast<float>(sample.valueM);
+            raster.uncertaintyM[cell] = static_cast<float>(sample.uncertaintyM);
+            raster.count[cell] = static_cast<float>(sample.count);
+        }
+    });
+    return raster;
+}
+
+} // namespace skyglint

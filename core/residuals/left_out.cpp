@@ -1,0 +1,67 @@
+#include "core/residuals/left_out.h"
+
+#include "core/base/diagnostics.h"
+
+namespace skyglint {
+namespace {
+
+QString omissionText(Omission reason) {
+    switch (reason) {
+    case Omission::NotChosen:
+        return Text::tr("not among the chosen signals");
+    case Omission::UnsupportedSystem:
+        return Text::tr("this system is not processed");
+    case Omission::UnknownBand:
+        return Text::tr("the system has no such band");
+    case Omission::NotAtBase:
+        return Text::tr("not observed at the base");
+    case Omission::NotAtRover:
+        return Text::tr("observed at the base only");
+    case Omission::NoCommonEpoch:
+        return Text::tr("the base has no epoch at that time");
+    case Omission::NoOrbit:
+        return Text::tr("no orbit");
+    case Omission::Unhealthy:
+        return Text::tr("the satellite is marked unhealthy");
+    case Omission::BelowCutoff:
+        return Text::tr("below the cut-off");
+    case Omission::NoChannel:
+        return Text::tr("the GLONASS channel is unknown: add a GLONASS navigation file");
+    case Omission::HalfCycle:
+        return Text::tr("the receiver marks the half cycle as unresolved");
+    case Omission::LoneSatellite:
+        return Text::tr("the only satellite with this signal at its epoch");
+    case Omission::TooLarge:
+        return Text::tr("larger than the chosen limit");
+    }
+    return {};
+}
+
+} // namespace
+
+void OmissionTally::add(const Signal& signal, Omission reason, std::size_t count) {
+    if (count > 0)
+        counts_[{signal, reason}] += count;
+}
+
+void OmissionTally::merge(const OmissionTally& other) {
+    for (const auto& [key, count] : other.counts_)
+        counts_[key] += count;
+}
+
+std::size_t OmissionTally::total(Omission reason) const {
+    std::size_t sum = 0;
+    for (const auto& [key, count] : counts_)
+        sum += key.second == reason ? count : 0;
+    return sum;
+}
+
+std::vector<LeftOut> OmissionTally::list() const {
+    std::vector<LeftOut> result;
+    result.reserve(counts_.size());
+    for (const auto& [key, count] : counts_)
+        result.push_back({key.first, count, omissionText(key.second)});
+    return result;
+}
+
+} // namespace skyglint
