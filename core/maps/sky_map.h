@@ -24,6 +24,8 @@ class SkyField {
 public:
     virtual ~SkyField() = default;
     virtual MapSample at(const SkyDirection& direction) const = 0;
+    /// The value alone, which may be quicker.
+    virtual double valueAt(const SkyDirection& direction) const { return at(direction).valueM; }
     /// The settings in a few words, for people.
     virtual QString description() const = 0;
     /// All that is needed to rebuild the field.
@@ -43,6 +45,7 @@ struct SkyMap {
     double cutoffDeg = 0;            ///< It corrects nothing below.
     QMap<QString, QString> settings; ///< By option name.
     std::vector<MapLayer> layers;
+    QString identifier; ///< As stored in its file, so that it outlives changes of format; empty until then.
 
     /// The field of this signal or, for a phase, of another tracking mode of its carrier; null if there is none.
     const SkyField* find(const Signal& signal) const;
