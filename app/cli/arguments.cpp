@@ -110,10 +110,9 @@ QString optionHelp(const QString& form, const QString& help) {
 
 QString optionHelp(const Parameter& parameter) {
     using Type = Parameter::Type;
-    static const std::map<Type, const char*> placeholders{{Type::Number, "NUMBER"}, {Type::Integer, "N"},
-                                                          {Type::Station, "NAME"},  {Type::Signals, "LIST"},
-                                                          {Type::Time, "TIME"},     {Type::Vector, "E,N,U"},
-                                                          {Type::Text, "TEXT"}};
+    static const std::map<Type, const char*> placeholders{
+        {Type::Number, "NUMBER"}, {Type::Integer, "N"},    {Type::Station, "NAME"}, {Type::Signals, "LIST"},
+        {Type::Time, "TIME"},     {Type::Vector, "E,N,U"}, {Type::Text, "TEXT"}};
     QString form = QString("--") + parameter.key;
     if (parameter.type == Type::Flag)
         form += QString(", --no-") + parameter.key;
@@ -128,22 +127,20 @@ QString optionHelp(const Parameter& parameter) {
 
 } // namespace
 
-Arguments parseArguments(const QStringList& words, Invocation& invocation) {
-    Arguments arguments;
+void parseArguments(const QStringList& words, Arguments& arguments, Invocation& invocation) {
     OptionReader(words, arguments, invocation).readAll();
     arguments.threads = invocation.settings.integer(threadCount);
     if (arguments.help || arguments.version)
-        return arguments;
+        return;
     if (arguments.command == nullptr)
         throw UsageError(Text::tr("Name a command."));
     const Command& command = *arguments.command;
     if (command.takesFiles == invocation.paths.isEmpty())
-        throw UsageError(
-            (command.takesFiles ? Text::tr("%1 needs files or folders.") : Text::tr("%1 takes no files.")).arg(command.name));
+        throw UsageError((command.takesFiles ? Text::tr("%1 needs files or folders.") : Text::tr("%1 takes no files."))
+                             .arg(command.name));
     if (command.out == Command::Out::Required && invocation.out.isEmpty())
         throw UsageError(Text::tr("%1 needs --out. %2").arg(command.name, Text::tr(command.outHelp)));
     parameters::periodOf(invocation.settings);
-    return arguments;
 }
 
 QString helpText(const Command* command) {

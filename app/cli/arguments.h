@@ -13,7 +13,7 @@ struct Arguments {
 };
 
 /// Reads the words after the program's name, and fills in the invocation's input. Throws UsageError.
-Arguments parseArguments(const QStringList& words, Invocation& invocation);
+void parseArguments(const QStringList& words, Arguments& arguments, Invocation& invocation);
 
 /// Of one command, or with null of the program.
 QString helpText(const Command* command);

@@ -25,12 +25,13 @@ void printLine(std::FILE* stream, QString text) {
 }
 
 Job jobWithProgress() {
-    return Job([mutex = std::make_shared<std::mutex>(), shown = QString()](double done, const QString& activity) mutable {
-        const std::scoped_lock lock(*mutex);
-        const QString line = QString("%1% %2").arg(static_cast<int>(100 * done), 3).arg(activity);
-        if (std::exchange(shown, line) != line)
-            std::fprintf(stderr, "%s%s", eraseLine, line.toUtf8().constData());
-    });
+    return Job(
+        [mutex = std::make_shared<std::mutex>(), shown = QString()](double done, const QString& activity) mutable {
+            const std::scoped_lock lock(*mutex);
+            const QString line = QString("%1% %2").arg(static_cast<int>(100 * done), 3).arg(activity);
+            if (std::exchange(shown, line) != line)
+                std::fprintf(stderr, "%s%s", eraseLine, line.toUtf8().constData());
+        });
 }
 
 void printJson(const Invocation& invocation) {
@@ -76,7 +77,7 @@ int runCommandLine(const QStringList& words) {
         invocation.diagnostics.add(diagnostic);
     };
     try {
-        arguments = parseArguments(words, invocation);
+        parseArguments(words, arguments, invocation);
         showsProgress = !arguments.quiet && isatty(STDERR_FILENO) != 0;
         if (showsProgress)
             invocation.job = jobWithProgress();

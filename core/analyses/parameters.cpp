@@ -92,7 +92,7 @@ const Parameter cellSize{.key = "cell-size",
                          .help = QT_TRANSLATE_NOOP("Text", "The step in azimuth and elevation of the cells estimator."),
                          .defaultValue = "0.5",
                          .unit = "°",
-                         .minimum = 0.1,
+                         .minimum = 0.2,
                          .maximum = 10,
                          .step = 0.1};
 
