@@ -112,6 +112,7 @@ Caption captionOf(const Residuals& residuals) {
 
 SharedFigure residualSkyplot(const Caption& caption, const ResidualSets& sets) {
     Figure figure = figureOfSets(caption, sets, "sky", Text::tr("residuals on the sky"));
+    figure.note += " · " + Text::tr("Overlaps are averaged");
     figure.projection = Projection::Sky;
     figure.x = azimuthAxis();
     figure.y = elevationAxis();
@@ -127,7 +128,7 @@ SharedFigure residualSkyplot(const Caption& caption, const ResidualSets& sets) {
             points.y.push_back(static_cast<float>(position.y()));
         }
         if (!figure.colours)
-            figure.colours = {residualLabel(), Ramp::Diverging, Range::around(scaleLimit(points.values, 0.96))};
+            figure.colours = {residualLabel(), Ramp::Diverging, Range::around(scaleLimit(points.values, 0.9))};
         figure.panels.push_back({.title = withRms(set), .points = {std::move(points)}});
     }
     return finished(std::move(figure));

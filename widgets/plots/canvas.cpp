@@ -26,6 +26,14 @@ QColor translucent(QColor colour, int alpha) {
     return colour;
 }
 
+/// PDF viewers smooth an image apart from its mask, so black in its transparent parts would show as a fringe.
+QImage withWhiteVoid(QImage image) {
+    image.convertTo(QImage::Format_ARGB32);
+    auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+    std::replace(pixels, pixels + image.sizeInBytes() / sizeof(QRgb), qRgba(0, 0, 0, 0), qRgba(255, 255, 255, 0));
+    return image;
+}
+
 void addBars(QCPAxisRect& rect, const Curve& curve, const QColor& colour, int place, int count) {
     const double width = 0.76 * (curve.x.size() > 1 ? curve.x[1] - curve.x[0] : 1) / count;
     auto* bars = new QCPBars(rect.axis(QCPAxis::atBottom), rect.axis(QCPAxis::atLeft));
@@ -80,12 +88,11 @@ public:
         plotLayout()->clear();
         plotLayout()->setRowSpacing(2);
         plotLayout()->setColumnSpacing(2);
-        auto* panels = new QCPLayoutGrid;
-        plotLayout()->addElement(0, 0, panels);
-        panels->setRowSpacing(0);
+        plotLayout()->addElement(0, 0, panels_);
+        panels_->setRowSpacing(0);
         margins_ = new QCPMarginGroup(this);
         for (std::size_t index = 0; index < figure->panels.size(); ++index)
-            addPanel(*panels, index);
+            addPanel(index);
         if (figure->colours)
             addColourBar(*figure->colours);
         new Painting(this, "axes", [this](QPainter& painter) { heading_.draw(painter, headingArea()); });
@@ -109,9 +116,16 @@ protected:
     void updateLayout() override {
         const QRect heading = headingArea();
         plotLayout()->setMargins({4, heading.top() + heading_.heightFor(heading.width()), 6, 4});
+        if (onSky() && bar_) { // The colour bar is about as tall as the disc.
+            constexpr int barRoomPx = 80;
+            const int discPx = (viewport().width() - barRoomPx) / static_cast<int>(rects_.size());
+            const int margin = 30 + std::max(0, viewport().height() - plotLayout()->margins().top() - discPx) / 2;
+            bar_->setMinimumMargins({0, margin, 0, margin});
+        }
         for (int round = 0; round < 2; ++round) {
             applyRanges();
             QCustomPlot::updateLayout();
+            evenOutHeights();
         }
         applyRanges();
     }
@@ -119,6 +133,15 @@ protected:
 private:
     bool onSky() const { return figure->projection == Projection::Sky; }
     QRect headingArea() const { return viewport().adjusted(10, 8, -10, 0); }
+
+    /// Stacked panels get equal heights, though only the last has labels below.
+    void evenOutHeights() {
+        double meanHeight = 0;
+        for (const QCPAxisRect* rect : rects_)
+            meanHeight += std::max(1.0, static_cast<double>(rect->height())) / rects_.size();
+        for (std::size_t row = 0; figure->stacked && row < rects_.size(); ++row)
+            panels_->setRowStretchFactor(row, meanHeight + rects_[row]->outerRect().height() - rects_[row]->height());
+    }
 
     void applyRanges() {
         for (std::size_t index = 0; index < rects_.size(); ++index) {
@@ -128,11 +151,11 @@ private:
         }
     }
 
-    void addPanel(QCPLayoutGrid& grid, std::size_t index) {
+    void addPanel(std::size_t index) {
         const Panel& panel = figure->panels[index];
         auto* rect = new QCPAxisRect(this);
         rects_.push_back(rect);
-        grid.addElement(figure->stacked ? index : 0, figure->stacked ? 0 : index, rect);
+        panels_->addElement(figure->stacked ? index : 0, figure->stacked ? 0 : index, rect);
         rect->setMinimumSize(10, 10);
         rect->setMinimumMargins({2, panel.title.isEmpty() ? 8 : 20, onSky() ? 2 : 14, 6});
         rect->setMarginGroup(figure->stacked ? QCP::msLeft | QCP::msRight : QCP::msTop | QCP::msBottom, margins_);
@@ -164,34 +187,35 @@ private:
     }
 
     void addColourBar(const ColourScale& scale) {
-        auto* bar = new QCPColorScale(this);
-        plotLayout()->addElement(0, 1, bar);
+        bar_ = new QCPColorScale(this);
+        plotLayout()->addElement(0, 1, bar_);
         QCPColorGradient gradient;
         const ColourTable table = theme_.colours(scale.ramp);
         for (std::size_t index = 0; index < table.size(); ++index)
             gradient.setColorStopAt(static_cast<double>(index) / (table.size() - 1), QColor(table[index]));
-        bar->setGradient(gradient);
-        bar->setDataRange({scale.range.lower, scale.range.upper});
-        bar->setBarWidth(11);
-        for (QCPAxis* side : bar->axis()->axisRect()->axes())
+        bar_->setGradient(gradient);
+        bar_->setDataRange({scale.range.lower, scale.range.upper});
+        bar_->setBarWidth(11);
+        for (QCPAxis* side : bar_->axis()->axisRect()->axes())
             side->setBasePen(QPen(theme_.faintText()));
-        styleAxis(*bar->axis(), {.label = scale.label}, theme_);
-        bar->axis()->grid()->setVisible(false);
-        if (onSky())
-            bar->setMinimumMargins({0, 30, 0, 30});
-        else
-            bar->setMarginGroup(QCP::msTop | QCP::msBottom, margins_);
+        styleAxis(*bar_->axis(), {.label = scale.label}, theme_);
+        bar_->axis()->grid()->setVisible(false);
+        if (!onSky())
+            bar_->setMarginGroup(QCP::msTop | QCP::msBottom, margins_);
     }
 
     void drawPanel(QPainter& painter, std::size_t index) const {
         const Panel& panel = figure->panels[index];
         const QRect area = rects_[index]->rect();
+        const int aboveDisc = onSky() && view == figure->home ? std::max(0, area.height() - area.width()) / 2 : 0;
         painter.setFont(plotFont(11, true));
         painter.setPen(theme_.text());
-        painter.drawText(QRect(area.left(), area.top() - 18, area.width(), 16),
+        painter.drawText(QRect(area.left(), area.top() + aboveDisc - 18, area.width(), 16),
                          Qt::AlignVCenter | (onSky() ? Qt::AlignHCenter : Qt::AlignLeft), panel.title);
-        painter.drawImage(area, rasterisePanel(*figure, panel, shownView(index), area.size(),
-                                               rasterScale.value_or(devicePixelRatioF()), theme_, *selection));
+        const QImage raster = rasterisePanel(*figure, panel, shownView(index), area.size(),
+                                             rasterScale.value_or(devicePixelRatioF()), theme_, *selection);
+        painter.setRenderHint(QPainter::LosslessImageRendering);
+        painter.drawImage(area, painter.paintEngine()->type() == QPaintEngine::Pdf ? withWhiteVoid(raster) : raster);
         if (onSky()) {
             painter.setClipRect(area);
             drawSkyGrid(painter, viewportOf(index), theme_);
@@ -200,6 +224,8 @@ private:
 
     Theme theme_;
     Heading heading_;
+    QCPLayoutGrid* panels_ = new QCPLayoutGrid;
+    QCPColorScale* bar_ = nullptr;
     QCPMarginGroup* margins_ = nullptr;
     std::vector<QCPAxisRect*> rects_;
 };

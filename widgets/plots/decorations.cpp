@@ -4,6 +4,8 @@
 
 #include <QPainter>
 
+#include <numeric>
+
 namespace skyglint {
 namespace {
 
@@ -101,8 +103,11 @@ int Heading::layOut(QPainter* painter, const QRect& area) const {
     cursor = {area.left(), bottom};
     if (!note_.isEmpty())
         write(note_, plotFont(), theme_.faintText());
+    const auto widthOf = [](const Key& key) { return 30 + QFontMetrics(plotFont()).horizontalAdvance(key.name); };
+    if (std::transform_reduce(keys_.begin(), keys_.end(), cursor.x() - 10, std::plus(), widthOf) > area.right())
+        cursor = {area.left(), bottom};
     for (const Key& key : keys_) {
-        if (cursor.x() + 20 + QFontMetrics(plotFont()).horizontalAdvance(key.name) > area.right())
+        if (cursor.x() - 10 + widthOf(key) > area.right())
             cursor = {area.left(), bottom};
         if (painter) {
             const QRectF swatch(cursor + QPoint(0, 2), QSize(10, 10));

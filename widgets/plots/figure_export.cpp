@@ -18,7 +18,7 @@ namespace {
 
 constexpr int figureDpi = 96;
 constexpr double pngZoom = 2;
-constexpr double vectorRasterScale = 2.5;
+constexpr double vectorRasterScale = 2;
 
 /// A finished SVG or PDF document, or an image that any thread can encode.
 struct Drawing {

@@ -6,6 +6,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QMouseEvent>
+#include <QPainter>
 #include <QRubberBand>
 #include <QToolTip>
 
@@ -104,15 +105,22 @@ bool PlotWidget::event(QEvent* event) {
         if (canvas_)
             canvas_->widget().setGeometry(QRect(focusBorder, rect().bottomRight() - focusBorder));
         break;
-    case QEvent::FocusIn:
-    case QEvent::FocusOut:
-        setBackgroundRole(hasFocus() ? QPalette::Highlight : QPalette::Base);
-        update();
-        break;
+
     default:
         break;
     }
     return QWidget::event(event);
+}
+
+void PlotWidget::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    if (hasFocus()) {
+        painter.setPen(palette().color(QPalette::Highlight));
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    }
+    painter.setPen(palette().color(QPalette::Text));
+    if (!state_.figure)
+        painter.drawText(rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap, emptyText_);
 }
 
 std::optional<std::size_t> PlotWidget::panelAt(QPointF pixel) const {

@@ -20,6 +20,8 @@ public:
 
     /// Null shows nothing. A zoom is kept if the new figure has the name of the old.
     void setFigure(const SharedFigure& figure);
+    /// Says why, while there is no figure.
+    void setEmptyText(const QString& text) { emptyText_ = text; }
     const FigureState& state() const { return state_; }
 
     /// A selectable plot reports clicks and boxes, and leaves it to its owner to call setSelection.
@@ -40,6 +42,7 @@ Q_SIGNALS:
 
 protected:
     bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -67,6 +70,7 @@ private:
     std::unique_ptr<Canvas> canvas_; ///< Exists only while the plot is visible and has a figure.
     QRubberBand* band_;
     std::optional<Drag> drag_;
+    QString emptyText_;
     bool selectable_ = false;
 };
 

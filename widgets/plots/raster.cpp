@@ -9,7 +9,7 @@ public:
 
     QRgb operator()(double value) const {
         const double share = (value - range_.lower) / range_.size();
-        return table_[share > 0 ? static_cast<std::size_t>(std::min(share, 1.0) * (table_.size() - 1) + 0.5) : 0];
+        return table_[share > 0 ? static_cast<std::size_t>(std::min(share * table_.size(), table_.size() - 1.0)) : 0];
     }
 
 private:
@@ -92,7 +92,7 @@ public:
 
     void draw(const Cells& cells) {
         const int hatchStep = qRound(6 * scale_);
-        const QRgb hatch = theme_.grid().rgb();
+        const QRgb hatch = theme_.ink(Ink::Muted).rgb();
         for (int row = 0; row < image_.height(); ++row) {
             auto* line = reinterpret_cast<QRgb*>(image_.scanLine(row));
             for (int column = 0; column < image_.width(); ++column) {
@@ -116,11 +116,12 @@ public:
             paint(sum(points, 1, [](std::size_t) { return true; }), points, points.ink);
             return;
         }
-        const QRgb muted = theme_.ink(Ink::Muted).rgb();
-        sum(points, 0.7, [&](std::size_t index) { return !selection[index]; }).paint(image_, 0.45F, [&](float) {
-            return muted;
-        });
-        paint(sum(points, 1.4, [&](std::size_t index) { return selection[index]; }), points, Ink::Highlight);
+        const auto chosen = [&](std::size_t index) -> bool { return selection[index]; };
+        const auto plain = [](const QColor& colour) { return [rgb = colour.rgb()](float) { return rgb; }; };
+        sum(points, 0.7, std::not_fn(chosen)).paint(image_, 0.45F, plain(theme_.ink(Ink::Muted)));
+        if (points.colouring == Points::Colouring::ByValue) // An outline keeps values near zero apart from the rest.
+            sum(points, 1.7, chosen).paint(image_, 0.8F, plain(theme_.text()));
+        paint(sum(points, 1.4, chosen), points, Ink::Highlight);
     }
 
     const QImage& image() const { return image_; }

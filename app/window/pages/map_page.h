@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/window/pages/linked_selection.h"
+#include "app/window/pages/page.h"
+#include "widgets/figures/calibration_figures.h"
+
+namespace skyglint {
+
+/// Fits a sky map or tries a saved one, shows what it gains, and corrects RINEX files with it.
+class MapPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit MapPage(Workspace& workspace);
+    static ParameterList parameterList();
+
+private:
+    struct GainView {
+        std::shared_ptr<const Calibration> calibration;
+        GainFigures gain;
+        CoordinateFigures coordinates;
+        Arcs arcs;
+        Table bySignal;
+        Table byElevation;
+        Table ofCoordinates;
+    };
+
+    static GainView buildView(const std::shared_ptr<const Calibration>& calibration, const Signal& signal);
+    Status pull(Diagnostics& problems) override;
+    Outcome<Calibration> pullCalibration(Diagnostics& problems);
+    void offerMaps(const Outcome<Dataset>& dataset);
+    void display(const std::shared_ptr<const GainView>& view);
+    void saveMap();
+    void correct();
+
+    Stage<Calibration> fitStage_;
+    Stage<Calibration> trialStage_;
+    Stage<GainView> gainStage_;
+    Stage<MapFigures> mapStage_;
+    std::shared_ptr<const GainView> shown_;
+    QStringList mapPaths_; ///< The saved maps on offer.
+    LinkedSelection selection_;
+
+    Chooser* source_ = addChooser("source", tr("&Map"));
+    Chooser* signal_ = addChooser("signal", tr("&Signal"));
+    Chooser* quantity_ = addChooser("quantity", tr("S&how"));
+    PlotWidget* polar_ = newPlot("polar");
+    PlotWidget* rectangular_ = newPlot("rectangular");
+    PlotWidget* byElevation_ = newPlot("gain-by-elevation");
+    PlotWidget* sky_ = newPlot("sky");
+    PlotWidget* series_ = newPlot("series");
+    PlotWidget* histogram_ = newPlot("histogram");
+    PlotWidget* scatter_ = newPlot("scatter");
+    PlotWidget* positions_ = newPlot("positions");
+    TableWidget* signalTable_ = newTable("signal-table");
+    TableWidget* elevationTable_ = newTable("elevation-table");
+    TableWidget* coordinateTable_ = newTable("coordinate-table");
+};
+
+} // namespace skyglint

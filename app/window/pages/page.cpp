@@ -1,0 +1,162 @@
+#include "app/window/pages/page.h"
+
+#include "app/window/dialogs.h"
+#include "app/window/pages/chooser.h"
+#include "app/window/pages/placeholder.h"
+#include "core/base/output_file.h"
+
+#include <QBoxLayout>
+#include <QGraphicsOpacityEffect>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSplitter>
+#include <QStackedLayout>
+#include <QTabWidget>
+
+namespace skyglint {
+
+Page::Page(Workspace& workspace)
+    : workspace_(workspace), stack_(new QStackedLayout(this)), placeholder_(new Placeholder),
+      finding_(newTextLabel("finding", 1.1, true)), detail_(newTextLabel("detail", 0.9, false)),
+      choosers_(new QHBoxLayout), commands_(new QWidget), views_(new QTabWidget) {
+    detail_->setForegroundRole(QPalette::PlaceholderText);
+    views_->setObjectName("views");
+    views_->setCornerWidget(commands_);
+    (new QHBoxLayout(commands_))->setContentsMargins(0, 0, 0, 2);
+    commands_->layout()->setSpacing(4);
+    choosers_->setSpacing(14);
+    choosers_->addStretch();
+
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(6, 8, 6, 0);
+    layout->setSpacing(5);
+    layout->addWidget(finding_);
+    layout->addWidget(detail_);
+    layout->addLayout(choosers_);
+    layout->addWidget(views_, 1);
+    stack_->addWidget(placeholder_);
+    stack_->addWidget(content);
+}
+
+Status Page::refresh(Diagnostics& problems) {
+    const Status status = pull(problems);
+    const bool hasFiles = !workspace_.project().files().isEmpty();
+    if (status.ready())
+        stack_->setCurrentIndex(1);
+    else if (status.state == State::Failed || !hasFiles)
+        stack_->setCurrentWidget(placeholder_);
+    if (status.state == State::Failed && hasFiles)
+        problems.add(status.error);
+    placeholder_->display(status, hasFiles);
+    commands_->setEnabled(status.ready());
+    for (QWidget* widget : std::array<QWidget*, 3>{finding_, detail_, views_})
+        setDimmed(*widget, !status.ready());
+    return status;
+}
+
+void Page::offer(const QList<QAction*>& actions) {
+    placeholder_->offer(actions);
+}
+
+void Page::setFinding(const QString& finding, const QString& detail) {
+    finding_->setText(finding);
+    detail_->setText(detail);
+    detail_->setVisible(!detail_->text().isEmpty());
+}
+
+Chooser* Page::addChooser(const QString& name, const QString& label) {
+    auto* chooser = new Chooser(name, label);
+    choosers_->insertWidget(choosers_->count() - 1, chooser);
+    connect(chooser, &Chooser::chosen, this, &Page::choiceChanged);
+    return chooser;
+}
+
+void Page::addCommand(const QString& name, const QString& text, const std::function<void()>& command) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    commands_->layout()->addWidget(button);
+    connect(button, &QPushButton::clicked, this, command);
+}
+
+void Page::addFigureExport(const std::function<FigureWriter()>& prepare) {
+    auto* button = new QPushButton(tr("E&xport figures"));
+    button->setObjectName("export-figures");
+    button->setMenu(new QMenu(button));
+    commands_->layout()->addWidget(button);
+    for (const QString& format : figureFormats())
+        button->menu()->addAction(tr("As &%1…").arg(format.toUpper()), this, [this, prepare, format] {
+            const FigureWriter write = prepare();
+            const QString folder = askFolder(this, workspace_.project(), tr("Folder for the figures"));
+            if (!folder.isEmpty())
+                workspace_.perform(tr("Drawing figures"), [write, folder, format](const Job& job) {
+                    return CommandReport{writtenText(write(folder, format, job))};
+                });
+        });
+}
+
+void Page::addView(const QString& title, QWidget* content) {
+    views_->addTab(content, title);
+}
+
+PlotWidget* Page::newPlot(const QString& name) {
+    auto* plot = new PlotWidget(name);
+    connect(plot, &PlotWidget::exportRequested, this, [this, plot] {
+        // A copy, because a job may replace the figure while the dialog is open.
+        exportPlot(FigureState(plot->state()));
+    });
+    return plot;
+}
+
+TableWidget* Page::newTable(const QString& name) {
+    auto* table = new TableWidget(name);
+    connect(table, &TableWidget::exportRequested, this, [this, table] { exportTable(table->table()); });
+    return table;
+}
+
+QWidget* Page::split(Qt::Orientation orientation, const std::vector<Part>& parts) {
+    auto* splitter = new QSplitter(orientation);
+    QList<int> sizes;
+    for (const auto& [widget, share] : parts) {
+        splitter->addWidget(widget);
+        sizes << 1000 * share;
+    }
+    splitter->setSizes(sizes);
+    splitter->setHandleWidth(3);
+    return splitter;
+}
+
+void Page::setDimmed(QWidget& widget, bool dimmed) {
+    if (dimmed == (widget.graphicsEffect() != nullptr))
+        return;
+    QGraphicsOpacityEffect* effect = dimmed ? new QGraphicsOpacityEffect : nullptr;
+    if (effect)
+        effect->setOpacity(0.45);
+    widget.setGraphicsEffect(effect);
+}
+
+void Page::exportPlot(const FigureState& state) {
+    const QString path =
+        askSavePath(this, workspace_.project(), tr("Export figure"), state.figure->name,
+                    {{tr("PNG image"), "png"}, {tr("SVG drawing"), "svg"}, {tr("PDF document"), "pdf"}});
+    if (!path.isEmpty())
+        workspace_.attempt([&] {
+            writeFigure(state, path, workspace_.inputs());
+            return CommandReport{writtenText({path})};
+        });
+}
+
+void Page::exportTable(const Table& table) {
+    const QByteArray csv = toCsv(table);
+    const QString path = askSavePath(this, workspace_.project(), tr("Export table"), table.name, {{tr("CSV"), "csv"}});
+    if (!path.isEmpty())
+        workspace_.attempt([&] {
+            OutputFile output(path, workspace_.inputs());
+            output.write(csv);
+            output.commit();
+            return CommandReport{writtenText({path})};
+        });
+}
+
+} // namespace skyglint

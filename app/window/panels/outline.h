@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/analyses/dataset.h"
+#include "widgets/forms/parameter_fields.h"
+
+namespace skyglint {
+
+struct OutlineNode {
+    enum class Kind { Group, Station, Day, File, Missing, Optional };
+
+    Kind kind;
+    QString label;
+    QString details; ///< What it holds or, if it is missing, how to get it.
+    QString path;    ///< Of a file.
+    std::vector<OutlineNode> children;
+};
+
+/// What a dataset holds and lacks, for the project's tree.
+struct Outline {
+    std::vector<OutlineNode> groups;
+    QStringList paths; ///< Of all files but projects.
+    FormChoices choices;
+};
+
+Outline outlineOf(const Dataset& dataset, const Job& job);
+
+} // namespace skyglint

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/window/panels/outline.h"
+#include "app/window/workspace.h"
+
+#include <QSplitter>
+
+class QPlainTextEdit;
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace skyglint {
+
+/// The tree of stations, days and files, above the details of its current item.
+class ProjectPanel : public QSplitter {
+    Q_OBJECT
+
+public:
+    explicit ProjectPanel(Workspace& workspace);
+
+    /// True if the tree, and so the choices, have changed.
+    bool refresh();
+    const FormChoices& choices() const { return shown_->choices; }
+
+private:
+    void addNode(QTreeWidgetItem& parent, const OutlineNode& node);
+    void removeSelected();
+
+    Workspace& workspace_;
+    Stage<Outline> outline_;
+    std::shared_ptr<const Outline> shown_ = std::make_shared<Outline>();
+    QTreeWidget* tree_;
+    QPlainTextEdit* details_;
+};
+
+} // namespace skyglint

@@ -1,0 +1,127 @@
+#include "app/window/workspace.h"
+
+#include "core/analyses/parameters.h"
+#include "core/analyses/simulation_analysis.h"
+#include "core/base/output_file.h"
+#include "core/base/version.h"
+#include "core/formats/project_file.h"
+
+#include <QFileInfo>
+#include <QStandardPaths>
+
+namespace skyglint {
+namespace {
+
+bool pathExists(const QString& path) {
+    return QFileInfo::exists(path);
+}
+
+/// A file that has gone since the project was saved costs only itself.
+Dataset loadWhatExists(const QStringList& paths, const Job& job) {
+    QStringList present;
+    QStringList absent;
+    for (const QString& path : paths)
+        (pathExists(path) ? present : absent) << path;
+    Dataset dataset = present.isEmpty() ? Dataset() : loadDataset(present, job);
+    for (const QString& path : absent) {
+        dataset.files.push_back({.path = path, .name = path, .format = Text::tr("not found")});
+        dataset.diagnostics.warn(Text::tr("This file is gone. Add it from its new place, or remove it."), path);
+    }
+    return dataset;
+}
+
+/// The list of files is written last, so a site that has one is complete.
+QStringList cachedDemoSite(const Settings& settings, const Job& job) {
+    const QString variant = safeFileName(keyOf(settings, parameters::ofSimulation()).join('-'));
+    const QString folder =
+        QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + '/' + programVersion() + '/' + variant;
+    const QString list = folder + "/complete.skyglint";
+    try {
+        const QStringList files = readProject(list).files;
+        if (!files.isEmpty() && std::ranges::all_of(files, pathExists))
+            return files;
+    } catch (const InputError&) {
+        // There is no list yet, or a damaged one: simulate.
+    }
+    const QStringList files = simulate(settings, folder, job).files;
+    writeProject({files}, list);
+    return files;
+}
+
+} // namespace
+
+Workspace::Workspace() {
+    connect(&project_, &Project::changed, this, [this] {
+        lastReport_ = {};
+        Q_EMIT changed();
+    });
+    connect(&jobs_, &JobRunner::changed, this, &Workspace::changed);
+}
+
+Outcome<Dataset> Workspace::dataset() {
+    return dataset_.request({QString::number(project_.filesRevision())},
+                            [files = project_.files()](const Job& job) { return loadWhatExists(files, job); });
+}
+
+Outcome<ResidualAnalysis> Workspace::residuals() {
+    const Settings& settings = project_.settings();
+    return residuals_.after(
+        dataset(), keyOf(settings, parameters::ofResiduals()),
+        [settings](const auto& data, const Job& job) { return analyseResiduals(*data, settings, job); });
+}
+
+QStringList Workspace::inputs() {
+    const Outcome<Dataset> loaded = dataset();
+    return project_.files() + QStringList{project_.path()} + (loaded.ready() ? loaded.value->paths() : QStringList());
+}
+
+void Workspace::perform(const QString& activity, std::function<CommandReport(const Job&)> work,
+                        std::function<void()> then) {
+    const auto report = std::make_shared<CommandReport>();
+    jobs_.start(
+        activity, [report, task = std::move(work)](const Job& job) { *report = task(job); },
+        [this, report, next = std::move(then)](const Status& status) {
+            if (status.ready() && next)
+                next();
+            conclude(status, *report);
+        });
+}
+
+bool Workspace::attempt(const std::function<CommandReport()>& command) {
+    try {
+        conclude({State::Ready}, command());
+        return true;
+    } catch (const InputError& error) {
+        conclude({State::Failed, error.diagnostic()}, {});
+        return false;
+    }
+}
+
+void Workspace::conclude(const Status& status, CommandReport report) {
+    lastReport_ = std::move(report);
+    if (status.state == State::Cancelled)
+        lastReport_.message = tr("Cancelled.");
+    if (status.state == State::Failed) {
+        lastReport_.diagnostics.add(status.error);
+        Q_EMIT commandFailed(status.error);
+    }
+    Q_EMIT changed();
+}
+
+void Workspace::openDemo(const Settings& settings, const QString& page) {
+    const auto files = std::make_shared<QStringList>();
+    perform(
+        tr("Simulating the demo site"),
+        [files, settings](const Job& job) {
+            *files = cachedDemoSite(settings, job);
+            return CommandReport{tr("The demo site is simulated.")};
+        },
+        [this, files, settings, page, revision = project_.filesRevision()] {
+            if (project_.filesRevision() != revision)
+                return; // The user has meanwhile opened something else.
+            project_.reset(*files, settings);
+            project_.setPage(page);
+        });
+}
+
+} // namespace skyglint

@@ -1,0 +1,117 @@
+#include "tests/gui/user.h"
+
+#include <QtWidgets>
+
+namespace skyglint::testing {
+
+const SimulatedSite& smallSite() {
+    static const QTemporaryDir folder;
+    static const SimulatedSite site = simulateSite({.days = 2, .hoursPerDay = 2}, folder.path(), Job());
+    return site;
+}
+
+void dragMouse(QWidget& widget, QPoint from, QPoint to) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+    QTest::mouseMove(&widget, to);
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+}
+
+void answerDialog(const QString& answer) {
+    QTimer::singleShot(10, [answer] {
+        QWidget* dialog = QApplication::activeModalWidget();
+        if (!dialog) {
+            answerDialog(answer);
+        } else if (auto* field = dialog->findChild<QLineEdit*>("fileNameEdit")) {
+            field->setText(answer); // Typing would open the completer, which takes the keys.
+            QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->buttons().front(), Qt::LeftButton);
+        } else {
+            for (QAbstractButton* button : dialog->findChildren<QAbstractButton*>())
+                if (button->text().remove('&').contains(QRegularExpression(answer)))
+                    QTest::mouseClick(button, Qt::LeftButton);
+        }
+    });
+}
+
+User::User() {
+    window.resize(1366, 768);
+    window.show();
+    settle();
+}
+
+void User::settle() {
+    QCoreApplication::processEvents();
+    if (!QTest::qWaitFor([this] { return window.isSettled(); }, 300'000))
+        qFatal("The window's jobs do not end.");
+    QTest::qWait(10);
+}
+
+void User::activate() {
+    window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window));
+}
+
+void User::drop(const QStringList& paths) {
+    QList<QUrl> urls;
+    for (const QString& path : paths)
+        urls << QUrl::fromLocalFile(path);
+    QMimeData data;
+    data.setUrls(urls);
+    QDragEnterEvent enter(window.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&window, &enter);
+    QVERIFY(enter.isAccepted());
+    QDropEvent release(window.rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&window, &release);
+    settle();
+}
+
+void User::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    activate();
+    QTest::keyClick(window.focusWidget() ? window.focusWidget() : &window, key, modifiers);
+    settle();
+}
+
+void User::click(const QString& name) {
+    QTest::mouseClick(&see<QAbstractButton>(name), Qt::LeftButton);
+    settle();
+}
+
+void User::choose(const QString& name, const QString& item) {
+    auto& box = see<QComboBox>(name);
+    const int wanted = box.findText(item);
+    QVERIFY2(wanted >= 0, qPrintable(item));
+    while (box.currentIndex() != wanted)
+        QTest::keyClick(&box, box.currentIndex() < wanted ? Qt::Key_Down : Qt::Key_Up);
+    settle();
+}
+
+void User::type(const QString& name, const QString& text) {
+    auto& field = see<QWidget>(name);
+    QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(&field, text);
+    QTest::keyClick(&field, Qt::Key_Return);
+    settle();
+}
+
+void User::openView(const QString& title) {
+    QTabBar* tabs = see<QTabWidget>("views").tabBar();
+    for (int index = 0; index < tabs->count(); ++index)
+        if (tabs->tabText(index) == title)
+            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
+    settle();
+}
+
+QString User::finding() {
+    return see<QLabel>("finding").text();
+}
+
+QString User::problems() {
+    const auto* list = window.findChild<QTreeWidget*>("problems");
+    QStringList lines;
+    for (int row = 0; row < list->topLevelItemCount(); ++row) {
+        const QTreeWidgetItem& item = *list->topLevelItem(row);
+        lines << item.text(1) + ':' + item.text(2) + ": " + item.text(0);
+    }
+    return lines.join('\n');
+}
+
+} // namespace skyglint::testing
