@@ -46,6 +46,28 @@ ShiftEstimator shiftAndCollect(SignalResiduals& series, const std::vector<Enu>& 
     return estimator;
 }
 
+/// The ionosphere shifts each frequency's solution by 1/f², about 2 mm per kilometre of baseline on L1; multipath and
+/// antennas part the solutions by about 3 mm at any length. Weighing the two keeps a short baseline's solution at the
+/// mean of all signals, and moves a long one's towards the ionosphere-free.
+Enu jointShift(const Residuals& residuals, const std::vector<ShiftEstimator>& ofSignals) {
+    constexpr double ionosphereScale = 2e-6;
+    constexpr double otherErrorM = 0.003;
+    ShiftEstimator all;
+    ShiftEstimator once;
+    ShiftEstimator twice;
+    for (std::size_t index = 0; index < ofSignals.size(); ++index) {
+        const Signal& signal = residuals.signals[index].signal;
+        const double factor = square(carrierFrequency(System::Gps, 1) / carrierFrequency(signal.system(), signal.band()));
+        all.merge(ofSignals[index]);
+        if (!std::isnan(factor)) {
+            once.merge(ofSignals[index], factor);
+            twice.merge(ofSignals[index], square(factor));
+        }
+    }
+    const double lengthM = residuals.site.baseline.value_or(Enu{}).norm();
+    return all.solveBeside(once, twice, square(ionosphereScale * lengthM / otherErrorM)).value_or(Enu{});
+}
+
 struct EpochEquations {
     ShiftEstimator weighted;
     ShiftEstimator geometry;
@@ -72,9 +94,10 @@ void ShiftEstimator::addGroup(std::span<const RangeEquation> group) {
     }
 }
 
-void ShiftEstimator::merge(const ShiftEstimator& other) {
-    std::ranges::transform(normal_, other.normal_, normal_.begin(), std::plus());
-    std::ranges::transform(rightSide_, other.rightSide_, rightSide_.begin(), std::plus());
+void ShiftEstimator::merge(const ShiftEstimator& other, double factor) {
+    const auto addScaled = [factor](double own, double added) { return own + factor * added; };
+    std::ranges::transform(normal_, other.normal_, normal_.begin(), addScaled);
+    std::ranges::transform(rightSide_, other.rightSide_, rightSide_.begin(), addScaled);
 }
 
 std::optional<Enu> ShiftEstimator::solve() const {
@@ -83,6 +106,22 @@ std::optional<Enu> ShiftEstimator::solve() const {
         return std::nullopt;
     const Eigen::Vector3d shift = *inverse * Eigen::Map<const Eigen::Vector3d>(rightSide_.data());
     return Enu{shift.x(), shift.y(), shift.z()};
+}
+
+std::optional<Enu> ShiftEstimator::solveBeside(const ShiftEstimator& once, const ShiftEstimator& twice,
+                                               double ratio) const {
+    ShiftEstimator second = *this;
+    second.merge(twice, ratio);
+    const auto inverse = cofactors(second.normal_);
+    if (!inverse)
+        return std::nullopt;
+    const Eigen::Map<const Eigen::Matrix3d> coupling(once.normal_.data());
+    const Eigen::Matrix3d reduction = ratio * coupling * *inverse;
+    ShiftEstimator reduced = *this;
+    Eigen::Map<Eigen::Matrix3d>(reduced.normal_.data()) -= reduction * coupling;
+    Eigen::Map<Eigen::Vector3d>(reduced.rightSide_.data()) -=
+        reduction * Eigen::Map<const Eigen::Vector3d>(once.rightSide_.data());
+    return reduced.solve();
 }
 
 double ShiftEstimator::dilution() const {
@@ -104,10 +143,7 @@ Enu refitPosition(Residuals& residuals, const Job& job) {
             parts[index] = shiftAndCollect(residuals.signals[index], sights[index], step);
         });
         total = total + step;
-        ShiftEstimator all;
-        for (const ShiftEstimator& part : parts)
-            all.merge(part);
-        step = all.solve().value_or(Enu{});
+        step = jointShift(residuals, parts);
         if (step.norm() < convergedM)
             break;
     }

@@ -18,10 +18,14 @@ struct RangeEquation {
 class ShiftEstimator {
 public:
     void addGroup(std::span<const RangeEquation> group);
-    void merge(const ShiftEstimator& other);
+    /// Adds the other's equations, their weights multiplied by `factor`.
+    void merge(const ShiftEstimator& other, double factor = 1);
 
     /// Nothing if the geometry does not determine the shift.
     std::optional<Enu> solve() const;
+    /// The same beside a second shift, which acts on each equation by a factor γ and is `ratio` times as uncertain, in
+    /// variance, as the solution. `once` and `twice` hold these same equations, weighted by γ and by γ².
+    std::optional<Enu> solveBeside(const ShiftEstimator& once, const ShiftEstimator& twice, double ratio) const;
     /// The root of the trace of the shift's cofactor matrix; infinite if there is no solution.
     double dilution() const;
 
@@ -32,6 +36,7 @@ private:
 
 /// Finds the shift of the station that fits all signals best, takes it out of the residuals and returns it.
 /// Phases are wrapped anew as the position moves. Needs a start within a fraction of a cycle.
+/// The longer the site's baseline, the more of the difference between frequencies is put down to the ionosphere.
 Enu refitPosition(Residuals& residuals, const Job& job);
 
 struct EpochPosition {

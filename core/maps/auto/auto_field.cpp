@@ -58,15 +58,15 @@ std::vector<SignalResiduals> restoreEpochMeans(std::vector<SignalResiduals> sign
 
 AutoField::AutoField(const std::vector<SignalResiduals>& signals, Datum datum, const Job& job)
     : counts_(countGrid.size()) {
-    TrainingData data = prepareTraining(signals);
+    TrainingData data = prepareTraining(signals, datum);
     for (const TrainingSample& sample : data.all)
         ++counts_[countGrid.cellOf(sample.direction())];
     markKnownSky();
     if (data.splits.empty())
         return;
     lattices_ = extractLattices(data, job);
-    if (datum == Datum::EpochMean && qEnvironmentVariableIsSet("BACK")) {
-        data = prepareTraining(restoreEpochMeans(signals, lattices_));
+    if (datum == Datum::EpochMean && !lattices_.empty()) {
+        data = prepareTraining(restoreEpochMeans(signals, lattices_), datum);
         lattices_ = extractLattices(data, job);
     }
     fine_ = fitFineField(data, job);
@@ -119,7 +119,7 @@ QString AutoField::description() const {
     if (fine_)
         parts << Text::tr("a fine part (length %1°, %2% repeats)")
                      .arg(fine_->kernel().lengthDeg)
-                     .arg(100 * fine_->repeatShare(), 0, 'f', 0);
+                     .arg(100 * fine_->repeatShare().onTrack, 0, 'f', 0);
     return parts.isEmpty() ? Text::tr("zero: nothing was seen to repeat") : parts.join(", ");
 }
 

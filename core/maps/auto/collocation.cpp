@@ -129,17 +129,17 @@ double reachDeg(const Kernel& kernel) {
     return 4 * kernel.lengthDeg;
 }
 
-FineField::FineField(Support support, const Kernel& kernel, double repeatShare, ScatterProfile scatter)
+FineField::FineField(Support support, const Kernel& kernel, RepeatShare repeatShare, ScatterProfile scatter)
     : support_(std::move(support)), kernel_(kernel), repeatShare_(repeatShare), scatter_(std::move(scatter)),
       index_(support_.directions, kernel.stretch) {}
 
 FineField::Estimate FineField::at(const SkyDirection& direction) const {
     const Prediction prediction = collocate(Neighbourhood(index_, direction, reachDeg(kernel_)), support_, kernel_);
-    double valueM = repeatShare_ * prediction.sineM;
+    const double share = repeatShare_.at(prediction.explained);
+    double valueM = share * prediction.sineM;
     if (support_.cycleM > 0)
-        valueM = std::atan2(valueM, support_.meanCosineM + repeatShare_ * prediction.cosineM) * support_.cycleM / (2 * pi);
-    const double repeating = std::min(repeatShare_, 1.0);
-    const double open = repeating * (1 - repeating * prediction.explained) / (1 + kernel_.noiseToSignal);
+        valueM = std::atan2(valueM, support_.meanCosineM + share * prediction.cosineM) * support_.cycleM / (2 * pi);
+    const double open = repeatShare_.onTrack * (1 - share * prediction.explained) / (1 + kernel_.noiseToSignal);
     return {valueM, scatter_.rmsM(direction.elevationDeg) * std::sqrt(open)};
 }
 
@@ -154,7 +154,8 @@ QJsonObject FineField::toJson() const {
             {"noise_to_signal", kernel_.noiseToSignal},
             {"stretch", kernel_.stretch},
             {"smooth", kernel_.smooth},
-            {"repeat_share", repeatShare_},
+            {"on_track_share", repeatShare_.onTrack},
+{"off_track_share", repeatShare_.offTrack},
             {"scatter_m", packFloats(scatter_.bandsM())},
             {"cycle_m", support_.cycleM},
             {"mean_cosine_m", support_.meanCosineM},
@@ -183,9 +184,10 @@ std::unique_ptr<FineField> FineField::fromJson(const QJsonObject& json) {
     }
     const Kernel kernel{numberWithin(json["length_deg"], 1e-3, 90), numberWithin(json["noise_to_signal"], 1e-4, 1e6),
                         numberWithin(json["stretch"], 1, 1000), json["smooth"].toBool()};
+    const RepeatShare share{numberWithin(json["on_track_share"], 0, 1), numberWithin(json["off_track_share"], 0, 1)};
     ScatterProfile scatter(unpackFloats(json["scatter_m"]));
     requireIntact(scatter.bandsM().size() == ScatterProfile::bandCount);
-    return std::make_unique<FineField>(std::move(support), kernel, numberWithin(json["repeat_share"], 0, 10),
+    return std::make_unique<FineField>(std::move(support), kernel, share,
                                        std::move(scatter));
 }
 

@@ -54,11 +54,21 @@ struct Prediction {
 /// Least-squares collocation (simple kriging) from one neighbourhood.
 Prediction collocate(const Neighbourhood& neighbourhood, const Support& support, const Kernel& kernel);
 
+/// How much of what a kernel predicts has been seen to come again at another time: on the tracks that it was fitted
+/// to, and beside them.
+struct RepeatShare {
+    double onTrack = 0;
+    double offTrack = 0;
+
+    /// From 0, far from all data, to 1 on a track.
+    static double nearness(double explained) { return std::min(1.0, explained / 0.8); }
+    double at(double explained) const { return std::lerp(offTrack, onTrack, nearness(explained)); }
+};
+
 /// The fine part of a map.
 class FineField {
 public:
-    /// `repeatShare` is how much of what the kernel predicts has been seen to come again at another time.
-    FineField(Support support, const Kernel& kernel, double repeatShare, ScatterProfile scatter);
+    FineField(Support support, const Kernel& kernel, RepeatShare repeatShare, ScatterProfile scatter);
     static std::unique_ptr<FineField> fromJson(const QJsonObject& json);
     QJsonObject toJson() const;
 
@@ -69,12 +79,12 @@ public:
     Estimate at(const SkyDirection& direction) const;
 
     const Kernel& kernel() const { return kernel_; }
-    double repeatShare() const { return repeatShare_; }
+    RepeatShare repeatShare() const { return repeatShare_; }
 
 private:
     Support support_;
     Kernel kernel_;
-    double repeatShare_;
+    RepeatShare repeatShare_;
     ScatterProfile scatter_;
     NeighbourIndex index_;
 };

@@ -98,8 +98,9 @@ ScatterProfile scatterOfSines(std::vector<TrainingSample> samples, const Support
     return ScatterProfile(samples);
 }
 
-double measureRepeatShare(const TrainingData& data, std::vector<Trial>& trials, const Kernel& kernel, const Job& job) {
-    SlopeEvidence evidence;
+RepeatShare measureRepeatShare(const TrainingData& data, std::vector<Trial>& trials, const Kernel& kernel, const Job& job) {
+    SlopeEvidence onTrack;
+    SlopeEvidence offTrack;
     for (std::size_t split = 0; split < trials.size(); ++split) {
         job.throwIfCancelled();
         const std::vector<TrainingSample>& test = data.splits[split].test;
@@ -108,12 +109,18 @@ double measureRepeatShare(const TrainingData& data, std::vector<Trial>& trials, 
         const std::size_t probes = (data.splitsAreDays ? probesForKernel : probesForRepeatShare) / trials.size();
         for (std::size_t sample = 0; sample < test.size(); sample += 1 + test.size() / probes) {
             const Neighbourhood neighbourhood(index, test[sample].direction(), reachDeg(kernel));
-            if (neighbourhood.size > 0)
-                evidence.add(test[sample].stretch, collocate(neighbourhood, support, kernel).sineM,
-                             support.sineOf(test[sample].valueM));
+            const Prediction prediction = collocate(neighbourhood, support, kernel);
+            if (prediction.explained == 0)
+                continue;
+            const double observedM = support.sineOf(test[sample].valueM);
+            const double near = RepeatShare::nearness(prediction.explained);
+            onTrack.add(test[sample].stretch, near * prediction.sineM, near * observedM);
+            offTrack.add(test[sample].stretch, (1 - near) * prediction.sineM, (1 - near) * observedM);
         }
     }
-    return evidence.trustedSlope(1);
+    // What came in with the epoch's mean differs between crossing tracks, but repeats with the constellation.
+    const double attenuation = data.splitsAreDays ? 1 : data.ownShare;
+    return {onTrack.trustedSlope(attenuation) / attenuation, offTrack.trustedSlope(1)};
 }
 
 } // namespace
@@ -133,10 +140,8 @@ std::unique_ptr<FineField> fitFineField(const TrainingData& data, const Job& job
         const ScatterProfile sines = scatterOfSines(data.all, support);
         kernel = bestKernel([&](const Kernel& candidate) { return misfitAlongTracks(trial, candidate, sines); }, job);
     }
-    double repeatShare = measureRepeatShare(data, trials, kernel, job);
-    if (qEnvironmentVariableIsSet("DBG")) qDebug("fine n %zu L %g nts %g k %g smooth %d share %.2f", data.all.size(), kernel.lengthDeg, kernel.noiseToSignal, kernel.stretch, kernel.smooth, repeatShare);
-    if (qEnvironmentVariableIsSet("KER")) { auto p = qEnvironmentVariable("KER").split(','); kernel = {p[0].toDouble(), p[1].toDouble(), p[2].toDouble(), p[3]=="1"}; repeatShare = p[4].toDouble(); }
-    if (repeatShare == 0)
+    const RepeatShare repeatShare = measureRepeatShare(data, trials, kernel, job);
+    if (repeatShare.onTrack == 0)
         return nullptr;
     return std::make_unique<FineField>(std::move(support), kernel, repeatShare, ScatterProfile(data.all));
 }

@@ -191,7 +191,6 @@ std::optional<Lattice> extractLattice(TrainingData& data, const LatticeFamily& f
             evidence.add(sample.stretch, ofSplits.back().valueAt(sample.direction()), sample.valueM);
     }
     const double trust = evidence.trustedSlope(1);
-    if (qEnvironmentVariableIsSet("DBG")) qDebug("lattice %d: nts %g az %g el %g trust %.2f", family.shape.rows, best[0], best[1], best[2], trust);
     if (trust == 0)
         return std::nullopt;
 

@@ -1,6 +1,7 @@
 #include "core/maps/auto/training.h"
 
 #include "core/maps/folds.h"
+#include "core/residuals/datum.h"
 
 #include <algorithm>
 
@@ -20,9 +21,29 @@ void weighByElevation(std::vector<TrainingSample>& samples) {
         sample.weight /= static_cast<float>(weights.mean());
 }
 
+double ownShareUnderEpochMean(const std::vector<SignalResiduals>& signals) {
+    double own = 0;
+    double others = 0;
+    for (const SignalResiduals& series : signals)
+        forEachEpoch(std::span(series.points), [&](std::span<const Residual> epoch) {
+            double sum = 0;
+            double squares = 0;
+            for (const Residual& point : epoch) {
+                const double weight = elevationWeight(point.elevationDeg);
+                sum += weight;
+                squares += square(weight);
+            }
+            // With p the satellites' shares in the mean: the sums of (1 - p)², and of the other satellites' p².
+            const auto count = static_cast<double>(epoch.size());
+            own += count - 2 + squares / square(sum);
+            others += (count - 1) * squares / square(sum);
+        });
+    return own > 0 ? own / (own + others) : 1;
+}
+
 } // namespace
 
-TrainingData prepareTraining(const std::vector<SignalResiduals>& signals) {
+TrainingData prepareTraining(const std::vector<SignalResiduals>& signals, Datum datum) {
     TrainingData data;
     std::vector<GpsTime> times;
     Moments cycleM;
@@ -37,6 +58,7 @@ TrainingData prepareTraining(const std::vector<SignalResiduals>& signals) {
     if (data.all.empty())
         return data;
     data.cycleM = cycleM.mean();
+    data.ownShare = datum == Datum::EpochMean ? ownShareUnderEpochMean(signals) : 1;
     weighByElevation(data.all);
 
     std::vector<GpsTime> epochs = times;

@@ -28,9 +28,11 @@ struct TrainingData {
     std::vector<TrainingSplit> splits; ///< Empty if the data are too short to split.
     bool splitsAreDays = false;
     double cycleM = 0; ///< The wavelength if the values wrap; otherwise 0.
+    /// The share of a residual's variance that is its own satellite's; the rest came in with the epoch's mean.
+    double ownShare = 1;
 };
 
-TrainingData prepareTraining(const std::vector<SignalResiduals>& signals);
+TrainingData prepareTraining(const std::vector<SignalResiduals>& signals, Datum datum);
 
 /// The RMS of samples as a function of elevation.
 class ScatterProfile {

@@ -86,6 +86,7 @@ public:
             rover_.marker = base_.marker + LocalFrame(base_.marker).toGlobal(*options_.known);
         else
             searchPosition(job.part(0.2, 0.5));
+        describeSite(); // The fit needs the baseline's length, and then moves the rover a little.
         formResiduals(job.part(0.5, 1));
         describeSite();
         judge();
