@@ -108,7 +108,7 @@ void takeScreenshot(MainWindow& window, Workspace& workspace, const QString& pat
         throw InputError(Text::tr("The window was closed before its results came."));
     QCoreApplication::processEvents(); // Lets the layouts follow the last result.
     OutputFile output(path, workspace.inputs());
-    if (!window.grab().save(&output.device(), "png"))
+    if (!window.grab().save(&output.device(), "png", 0)) // Quality 0 is the best compression; PNG loses nothing.
         throw InputError(Text::tr("Cannot write the screenshot."), path);
     output.commit();
     if (window.pageStatus().state == State::Failed && !workspace.project().files().isEmpty())

@@ -120,7 +120,7 @@ protected:
             constexpr int barRoomPx = 80;
             const int discPx = (viewport().width() - barRoomPx) / static_cast<int>(rects_.size());
             const int margin = 30 + std::max(0, viewport().height() - plotLayout()->margins().top() - discPx) / 2;
-            bar_->setMinimumMargins({0, margin, 0, margin});
+            bar_->setMargins({0, margin, 0, margin});
         }
         for (int round = 0; round < 2; ++round) {
             applyRanges();
