@@ -26,7 +26,9 @@ void Invocation::listFiles(const QString& key, const QString& heading, const QSt
 
 const std::vector<Command>& allCommands() {
     static const std::vector<Command> commands{
-        infoCommand(), residualsCommand(), calibrateCommand(), validateCommand(), correctCommand(), simulateCommand(),
+        infoCommand(),    residualsCommand(), calibrateCommand(), validateCommand(), correctCommand(),
+        qualityCommand(), detectCommand(),    maskCommand(),      reflectCommand(),  snrCorrectCommand(),
+        planCommand(),    compareCommand(),   seriesCommand(),    simulateCommand(),
     };
     return commands;
 }

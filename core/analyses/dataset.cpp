@@ -2,6 +2,7 @@
 
 #include "core/analyses/station_assembly.h"
 #include "core/formats/antex.h"
+#include "core/formats/attachment.h"
 #include "core/formats/orbit_files.h"
 #include "core/formats/project_file.h"
 #include "core/formats/residuals_csv.h"
@@ -161,6 +162,10 @@ void readTextInto(SourceFile& source, LineReader& lines, InputFile& entry, const
     }
     case FileFormat::ResidualsCsv:
         entry.kind = FileKind::Residuals; // Read afterwards, one by one, because they add to the same stations.
+        break;
+    case FileFormat::Attachment:
+        entry.content = attachmentFormatOf(lines.head())->read(lines, source.diagnostics, job);
+        entry.kind = FileKind::Attachment;
         break;
     case FileFormat::Project:
         source.diagnostics.note(Text::tr("A project within a folder or an archive is not opened. To open it, give "

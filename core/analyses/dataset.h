@@ -7,9 +7,21 @@
 #include "core/models/antennas.h"
 #include "core/models/orbits.h"
 
+#include <any>
+
 namespace skyglint {
 
-enum class FileKind { Observations, Navigation, PreciseOrbits, Antennas, SkyMap, Residuals, Project, Unused };
+enum class FileKind {
+    Observations,
+    Navigation,
+    PreciseOrbits,
+    Antennas,
+    SkyMap,
+    Residuals,
+    Attachment,
+    Project,
+    Unused
+};
 
 /// One file, or one member of an archive, and what became of it.
 struct InputFile {
@@ -19,6 +31,7 @@ struct InputFile {
     QString format;               ///< For people: "RINEX 3.04, Hatanaka".
     QString station;              ///< The name of its station, if it has one.
     std::optional<Period> period; ///< The time it covers, if it covers any.
+    std::any content;             ///< Of an attachment, as its format reads it.
 };
 
 struct LoadedMap {
@@ -36,6 +49,16 @@ struct Dataset {
     std::vector<Residuals> residuals;       ///< From residual files, one for each station.
     QMap<QString, QString> projectSettings; ///< From a project among the files, by option name.
     Diagnostics diagnostics;
+
+    /// The contents of the attachments of one type, in the order of the files.
+    template <typename Content>
+    std::vector<const Content*> attachments() const {
+        std::vector<const Content*> result;
+        for (const InputFile& file : files)
+            if (const auto* content = std::any_cast<Content>(&file.content))
+                result.push_back(content);
+        return result;
+    }
 
     /// By name, in either case; null if there is none.
     const Station* findStation(const QString& name) const;

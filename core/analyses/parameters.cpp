@@ -1,5 +1,7 @@
 #include "core/analyses/parameters.h"
 
+#include "core/analyses/mask_choice.h"
+
 namespace skyglint::parameters {
 
 using Type = Parameter::Type;
@@ -104,8 +106,8 @@ const Parameter fillGaps{.key = "fill-gaps",
                          .defaultValue = "true"};
 
 const ParameterList& ofResiduals() {
-    static const ParameterList list{&station, &base,       &kind,     &cutoff,    &from,
-                                    &to,      &signalList, &baseline, &reference, &dropAbove};
+    static const ParameterList list{&station,    &base,     &kind,      &cutoff,    &from, &to,
+                                    &signalList, &baseline, &reference, &dropAbove, &mask};
     return list;
 }
 

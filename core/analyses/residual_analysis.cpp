@@ -1,5 +1,6 @@
 #include "core/analyses/residual_analysis.h"
 
+#include "core/analyses/mask_choice.h"
 #include "core/analyses/parameters.h"
 #include "core/analyses/station_choice.h"
 #include "core/analyses/wording.h"
@@ -18,13 +19,14 @@ ResidualAnalysis fromBaseline(const Dataset& dataset, const Settings& settings, 
     requireOrbits(dataset);
     requirePosition(*pair.rover);
     requirePosition(*pair.base);
-    const BaselineOptions options{
-        .period = parameters::periodOf(settings),
-        .signals = settings.signalFilter(parameters::signalList),
-        .cutoffDeg = settings.number(parameters::cutoff),
-        .known = settings.vector(parameters::baseline),
-        .datum = settings.text(parameters::reference) == "highest" ? Datum::HighestSatellite : Datum::EpochMean,
-        .dropAboveCycles = settings.number(parameters::dropAbove)};
+    const BaselineOptions options{.period = parameters::periodOf(settings),
+                                  .signals = settings.signalFilter(parameters::signalList),
+                                  .cutoffDeg = settings.number(parameters::cutoff),
+                                  .mask = maskFor(dataset, settings, pair.rover->name),
+                                  .known = settings.vector(parameters::baseline),
+                                  .datum = settings.text(parameters::reference) == "highest" ? Datum::HighestSatellite
+                                                                                             : Datum::EpochMean,
+                                  .dropAboveCycles = settings.number(parameters::dropAbove)};
     BaselineSolution solution = solveBaseline(*pair.rover, *pair.base, dataset.orbits, dataset.antennas, options, job);
     diagnostics.append(solution.diagnostics);
     return {std::move(solution.residuals), solution.quality, std::move(solution.leftOut), {}, diagnostics};

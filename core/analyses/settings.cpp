@@ -53,7 +53,7 @@ QString unmetRequirement(const Parameter& parameter, const QString& text) {
     case Type::Text:
         break;
     }
-    return {};
+    return parameter.unmetRequirement != nullptr ? parameter.unmetRequirement(text) : QString();
 }
 
 } // namespace

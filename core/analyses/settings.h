@@ -25,6 +25,9 @@ struct Parameter {
     double step = 1;
     const char* choices = ""; ///< Separated by '|'.
 
+    /// For text with a form of its own: what it takes, in words, if the text is not that; otherwise empty.
+    QString (*unmetRequirement)(const QString& text) = nullptr;
+
     QString labelText() const { return Text::tr(label); }
     QString helpText() const { return Text::tr(help); }
     QStringList choiceList() const { return QString::fromUtf8(choices).split('|', Qt::SkipEmptyParts); }

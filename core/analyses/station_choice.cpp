@@ -15,7 +15,8 @@ double brokenPhaseShare(const Station& station) {
         for (const Column& column : track.columns)
             for (std::size_t row = 1; row < column.flags.size(); ++row)
                 if (!std::isnan(column.values[row])) {
-                    const bool gap = track.epochs[row] != track.epochs[row - 1] + 1 || std::isnan(column.values[row - 1]);
+                    const bool gap =
+                        track.epochs[row] != track.epochs[row - 1] + 1 || std::isnan(column.values[row - 1]);
                     breaks += gap || (column.flags[row] & lockLost) != 0 ? 1 : 0;
                     ++count;
                 }
@@ -26,7 +27,8 @@ double brokenPhaseShare(const Station& station) {
 double separation(const Station& first, const Station& second) {
     const bool together = !first.times.empty() && !second.times.empty() && first.times.front() <= second.times.back() &&
                           second.times.front() <= first.times.back();
-    return (together ? 0 : 1e9) + (first.position && second.position ? (*first.position - *second.position).norm() : 1e8);
+    return (together ? 0 : 1e9) +
+           (first.position && second.position ? (*first.position - *second.position).norm() : 1e8);
 }
 
 StationPair nearestPair(const Dataset& dataset, const StationPair& given) {
@@ -54,6 +56,20 @@ const Station* namedStation(const Dataset& dataset, const Settings& settings, co
         names << station.name;
     throw InputError(Text::tr("There is no station \"%1\" in these files. Choose one of %2.")
                          .arg(settings.text(parameter), names.join(", ")));
+}
+
+const Station& chooseStation(const Dataset& dataset, const Settings& settings, Diagnostics& diagnostics) {
+    requireObservations(dataset);
+    if (const Station* named = namedStation(dataset, settings, parameters::station))
+        return *named;
+    if (dataset.stations.size() == 1)
+        return dataset.stations.front();
+    Diagnostics ofPair;
+    const Station& rover = *choosePair(dataset, settings, ofPair).rover;
+    if (!ofPair.empty())
+        diagnostics.note(Text::tr("Of %1 stations, %2 is taken. Choose a station to change that.")
+                             .arg(QString::number(dataset.stations.size()), rover.name));
+    return rover;
 }
 
 void requireObservations(const Dataset& dataset) {

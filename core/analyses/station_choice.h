@@ -9,6 +9,10 @@ namespace skyglint {
 /// The station that a parameter names; null if it names none. Throws InputError if the files have no such station.
 const Station* namedStation(const Dataset& dataset, const Settings& settings, const Parameter& parameter);
 
+/// The station for an analysis of one receiver: as the user says, else the only one, else the one that choosePair
+/// takes as the rover. Throws InputError if there is none.
+const Station& chooseStation(const Dataset& dataset, const Settings& settings, Diagnostics& diagnostics);
+
 /// Throws InputError if the files hold no observations.
 void requireObservations(const Dataset& dataset);
 /// Throws InputError if the files hold no orbits.

@@ -1,5 +1,6 @@
 #include "core/formats/sniffing.h"
 
+#include "core/formats/attachment.h"
 #include "core/formats/fields.h"
 #include "core/formats/observation_header.h"
 #include "core/formats/project_file.h"
@@ -92,8 +93,7 @@ Sniffed sniffUnused(std::string_view head) {
                           Text::tr("This looks like RINEX, but its first line, RINEX VERSION / TYPE, is missing or "
                                    "damaged. Fetch or convert the file again."),
                           Severity::Warning);
-    return unusedFile(Text::tr("Unknown"), Text::tr("This file is not used: it is not RINEX, SP3, ANTEX, a sky map, "
-                                                    "a table of residuals or a project."));
+    return unusedFile(Text::tr("Unknown"), Text::tr("This file is not used: it is in no format that Skyglint reads."));
 }
 
 } // namespace
@@ -114,6 +114,8 @@ Sniffed sniff(std::string_view head) {
         return {FileFormat::Antex, QStringLiteral("ANTEX")};
     if (looksLikeResidualsCsv(head))
         return {FileFormat::ResidualsCsv, Text::tr("Residuals, CSV")};
+    if (const AttachmentFormat* format = attachmentFormatOf(head))
+        return {FileFormat::Attachment, Text::tr(format->description)};
     return sniffUnused(text);
 }
 

@@ -6,7 +6,17 @@
 
 namespace skyglint {
 
-enum class FileFormat { RinexObservations, RinexNavigation, Sp3, Antex, SkyMap, ResidualsCsv, Project, Other };
+enum class FileFormat {
+    RinexObservations,
+    RinexNavigation,
+    Sp3,
+    Antex,
+    SkyMap,
+    ResidualsCsv,
+    Attachment,
+    Project,
+    Other
+};
 
 struct Sniffed {
     FileFormat format = FileFormat::Other;

@@ -33,6 +33,14 @@ QString omissionText(Omission reason) {
         return Text::tr("the only satellite with this signal at its epoch");
     case Omission::TooLarge:
         return Text::tr("larger than the chosen limit");
+    case Omission::Masked:
+        return Text::tr("behind the mask");
+    case Omission::NoPartnerPhase:
+        return Text::tr("it needs phase on two carriers");
+    case Omission::TooFewCarriers:
+        return Text::tr("it needs phase on three carriers");
+    case Omission::ShortArc:
+        return Text::tr("its arc between slips is too short");
     }
     return {};
 }

@@ -24,7 +24,11 @@ enum class Omission {
     NoChannel,
     HalfCycle,
     LoneSatellite,
-    TooLarge
+    TooLarge,
+    Masked,
+    NoPartnerPhase,
+    TooFewCarriers,
+    ShortArc
 };
 
 /// Counts what a source of residuals passes over, so that every observation is accounted for.

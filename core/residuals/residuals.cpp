@@ -4,7 +4,7 @@
 
 namespace skyglint {
 namespace {
-constexpr std::array kindNames{"baseline", "imported"}; // In the order of ResidualKind.
+constexpr std::array kindNames{"baseline", "code", "triple", "imported"}; // In the order of ResidualKind.
 }
 
 double SignalResiduals::rmsM() const {
@@ -41,7 +41,8 @@ QString kindName(ResidualKind kind) {
 
 std::optional<ResidualKind> kindFromName(const QString& name) {
     const auto* const found = std::ranges::find_if(kindNames, [&](const char* known) { return name == known; });
-    return found == kindNames.end() ? std::nullopt : std::optional(static_cast<ResidualKind>(found - kindNames.begin()));
+    return found == kindNames.end() ? std::nullopt
+                                    : std::optional(static_cast<ResidualKind>(found - kindNames.begin()));
 }
 
 std::vector<std::vector<std::uint32_t>> splitIntoPasses(const SignalResiduals& residuals, double longestGapS) {

@@ -28,7 +28,7 @@ struct SignalResiduals {
     double rmsM() const;
 };
 
-enum class ResidualKind { Baseline, Imported };
+enum class ResidualKind { Baseline, Code, Triple, Imported };
 
 /// What was taken out of the residuals because the data cannot tell it from a clock or an ambiguity.
 enum class Datum {

@@ -9,6 +9,14 @@ Command residualsCommand();
 Command calibrateCommand();
 Command validateCommand();
 Command correctCommand();
+Command qualityCommand();
+Command detectCommand();
+Command maskCommand();
+Command reflectCommand();
+Command snrCorrectCommand();
+Command planCommand();
+Command compareCommand();
+Command seriesCommand();
 Command simulateCommand();
 
 } // namespace skyglint::cli

@@ -1,7 +1,13 @@
 #include "app/window/pages/page_list.h"
 
+#include "app/window/pages/detection_page.h"
 #include "app/window/pages/map_page.h"
+#include "app/window/pages/mask_page.h"
+#include "app/window/pages/reflectors_page.h"
+#include "app/window/pages/remedies_page.h"
 #include "app/window/pages/residuals_page.h"
+#include "app/window/pages/series_page.h"
+#include "app/window/pages/site_page.h"
 #include "core/analyses/simulation_analysis.h"
 
 namespace skyglint {
@@ -16,8 +22,14 @@ PageEntry entryOf(const QString& name, const QString& title) {
 
 std::vector<PageEntry> pageList() {
     return {
+        entryOf<SitePage>("site", Text::tr("Site")),
         entryOf<ResidualsPage>("residuals", Text::tr("Residuals")),
         entryOf<MapPage>("map", Text::tr("Map")),
+        entryOf<DetectionPage>("detection", Text::tr("Detection")),
+        entryOf<MaskPage>("mask", Text::tr("Mask")),
+        entryOf<ReflectorsPage>("reflectors", Text::tr("Reflectors")),
+        entryOf<RemediesPage>("remedies", Text::tr("Remedies")),
+        entryOf<SeriesPage>("series", Text::tr("Series")),
     };
 }
 

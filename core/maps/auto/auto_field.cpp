@@ -16,17 +16,14 @@ constexpr SkyGrid knownGrid{180, 45};
 /// Wider than the gaps between half a day's tracks, and narrower than the hole about the pole.
 constexpr double knownWithinDeg = 12;
 
-/// Antenna patterns and the near field; then the rings that reflections from the ground make.
-std::vector<Lattice> extractLattices(TrainingData& data, const Job& job) {
-    const std::array<LatticeFamily, 2> families{{
-        {{24, 19}, {{15, 40, 120, 400, 2000}, 2}, {{5, 15, 45, 135}, 1}},
-        {{24, 181}, {{5, 15, 40, 120, 400, 2000}, 2}, {{0.3, 0.7, 1.5, 4}, 1}},
-    }};
-    std::vector<Lattice> lattices;
-    for (const LatticeFamily& family : families)
-        if (std::optional<Lattice> lattice = extractLattice(data, family, job))
-            lattices.push_back(std::move(*lattice));
-    return lattices;
+/// Antenna patterns and the near field.
+std::optional<Lattice> extractSmoothPart(TrainingData& data, const Job& job) {
+    return extractLattice(data, {{24, 19}, {{15, 40, 120, 400, 2000}, 2}, {{5, 15, 45, 135}, 1}}, job);
+}
+
+/// What reflections from the ground make: quick changes with elevation, slow ones with azimuth.
+std::optional<Lattice> extractRings(TrainingData& data, const Job& job) {
+    return extractLattice(data, {{24, 181}, {{5, 15, 40, 120, 400, 2000}, 2}, {{0.3, 0.7, 1.5, 4}, 1}}, job);
 }
 
 double sumOf(const std::vector<Lattice>& lattices, const SkyDirection& direction) {
@@ -38,14 +35,13 @@ double sumOf(const std::vector<Lattice>& lattices, const SkyDirection& direction
 
 /// Removing each epoch's mean spreads every satellite's multipath over all the others. This gives back the part of
 /// that mean which a first map explains.
-std::vector<SignalResiduals> restoreEpochMeans(std::vector<SignalResiduals> signals,
-                                               const std::vector<Lattice>& lattices) {
+std::vector<SignalResiduals> restoreEpochMeans(std::vector<SignalResiduals> signals, const Lattice& first) {
     for (SignalResiduals& series : signals)
         forEachEpoch(std::span(series.points), [&](std::span<Residual> epoch) {
             double sum = 0;
             double weights = 0;
             for (const Residual& point : epoch) {
-                sum += elevationWeight(point.elevationDeg) * sumOf(lattices, point.direction());
+                sum += elevationWeight(point.elevationDeg) * first.valueAt(point.direction());
                 weights += elevationWeight(point.elevationDeg);
             }
             for (Residual& point : epoch)
@@ -64,11 +60,14 @@ AutoField::AutoField(const std::vector<SignalResiduals>& signals, Datum datum, c
     markKnownSky();
     if (data.splits.empty())
         return;
-    lattices_ = extractLattices(data, job);
-    if (datum == Datum::EpochMean && !lattices_.empty()) {
-        data = prepareTraining(restoreEpochMeans(signals, lattices_), datum);
-        lattices_ = extractLattices(data, job);
+    std::optional<Lattice> smooth = extractSmoothPart(data, job);
+    if (smooth && datum == Datum::EpochMean) {
+        data = prepareTraining(restoreEpochMeans(signals, *smooth), datum);
+        smooth = extractSmoothPart(data, job);
     }
+    for (const std::optional<Lattice>& lattice : {smooth, extractRings(data, job)})
+        if (lattice)
+            lattices_.push_back(*lattice);
     fine_ = fitFineField(data, job);
 }
 

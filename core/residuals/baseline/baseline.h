@@ -2,6 +2,7 @@
 
 #include "core/base/diagnostics.h"
 #include "core/base/job.h"
+#include "core/gnss/sky_mask.h"
 #include "core/models/antennas.h"
 #include "core/models/orbits.h"
 #include "core/residuals/left_out.h"
@@ -20,6 +21,7 @@ struct BaselineOptions {
     Period period;
     SignalFilter signals;
     double cutoffDeg = 10;
+    SkyMask mask; ///< At the rover.
     std::optional<Enu> known;
     Datum datum = Datum::EpochMean;
     double dropAboveCycles = 0.5;

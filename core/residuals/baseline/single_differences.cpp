@@ -128,6 +128,8 @@ private:
         const View atRover = rover.look(*state, time, epochs.rover);
         if (atRover.direction.elevationDeg < request_.options.cutoffDeg)
             return Omission::BelowCutoff;
+        if (request_.options.mask.hides(atRover.direction))
+            return Omission::Masked;
         const View atBase = base.look(*state, time, epochs.base);
         for (ColumnPair& pair : pairs_)
             if (!std::isnan(pair.rover->values[row]))

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "app/window/pages/page.h"
+
+namespace skyglint {
+
+// PLACEHOLDER
+class ReflectorsPage : public Page {
+public:
+    explicit ReflectorsPage(Workspace& workspace) : Page(workspace) {}
+    static ParameterList parameterList() { return {}; }
+
+private:
+    Status pull(Diagnostics& /*problems*/) override { return workspace().dataset(); }
+};
+
+} // namespace skyglint

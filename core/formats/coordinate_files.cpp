@@ -1,0 +1,9 @@
+#include "core/formats/attachment.h"
+
+namespace skyglint {
+
+std::vector<AttachmentFormat> coordinateFormats() {
+    return {}; // PLACEHOLDER
+}
+
+} // namespace skyglint
