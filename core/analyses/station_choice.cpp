@@ -106,7 +106,7 @@ StationPair choosePair(const Dataset& dataset, const Settings& settings, Diagnos
                       namedStation(dataset, settings, parameters::base)};
     if (dataset.stations.size() < 2)
         throw InputError(Text::tr("A baseline needs two receivers, and the files hold only %1. "
-                                  "Add the observations of a base within about 500 m.")
+                                  "Add the observations of a base nearby, best within 500 m.")
                              .arg(dataset.stations.front().name));
     if (given.rover != nullptr && given.rover == given.base)
         throw UsageError(Text::tr("The station and the base are both %1. Choose two stations.").arg(given.base->name));

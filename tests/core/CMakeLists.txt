@@ -1,1 +1,2 @@
 skyglint_test_program(core-tests)
+target_sources(core-tests PRIVATE ../console_main.cpp)

@@ -71,8 +71,14 @@ AutoField::AutoField(const std::vector<SignalResiduals>& signals, Datum datum, c
     fine_ = fitFineField(data, job);
 }
 
-AutoField::AutoField(const QJsonObject& json) : counts_(unpackFloats(json["count"])) {
-    requireIntact(counts_.size() == countGrid.size() && json["lattices"].isArray());
+AutoField::AutoField(const QJsonObject& json) : counts_(countGrid.size()) {
+    const std::vector<float> cells = unpackFloats(json["cell"]);
+    const std::vector<float> counts = unpackFloats(json["count"]);
+    requireIntact(counts.size() == cells.size() && json["lattices"].isArray());
+    for (std::size_t index = 0; index < cells.size(); ++index) {
+        requireIntact(cells[index] >= 0 && cells[index] < static_cast<float>(counts_.size()));
+        counts_[static_cast<std::size_t>(cells[index])] = counts[index];
+    }
     for (const auto& lattice : json["lattices"].toArray())
         lattices_.push_back(Lattice::fromJson(lattice.toObject()));
     if (json.contains("fine"))
@@ -126,7 +132,15 @@ QJsonObject AutoField::toJson() const {
     QJsonArray lattices;
     for (const Lattice& lattice : lattices_)
         lattices.append(lattice.toJson());
-    QJsonObject json{{"type", typeName}, {"count", packFloats(counts_)}, {"lattices", lattices}};
+    std::vector<float> cells;
+    std::vector<float> counts;
+    for (std::size_t cell = 0; cell < counts_.size(); ++cell)
+        if (counts_[cell] > 0) {
+            cells.push_back(static_cast<float>(cell));
+            counts.push_back(counts_[cell]);
+        }
+    QJsonObject json{
+        {"type", typeName}, {"cell", packFloats(cells)}, {"count", packFloats(counts)}, {"lattices", lattices}};
     if (fine_)
         json["fine"] = fine_->toJson();
     return json;

@@ -1,0 +1,188 @@
+#include "core/analyses/calibration.h"
+#include "core/analyses/parameters.h"
+#include "core/formats/sky_map_file.h"
+#include "core/maps/auto/band_matrix.h"
+#include "core/maps/auto/collocation.h"
+#include "core/maps/cell_field.h"
+#include "core/maps/estimation.h"
+#include "core/residuals/datum.h"
+#include "tests/support/harness.h"
+
+#include <random>
+
+using namespace skyglint;
+using namespace skyglint::testing;
+
+class SkyMapTest : public QObject {
+    Q_OBJECT
+
+    const Signal l1{System::Gps, "L1C"};
+    const GpsTime start = *GpsTime::parse("2024-03-01");
+
+    /// Eight satellites on tracks that cross each other and repeat each day, every minute.
+    Residuals madeResiduals(int days, int hours, const std::function<double(const Residual&)>& valueM) const {
+        Residuals residuals{.site = {.station = "MADE"}, .signals = {{l1, {}}}};
+        for (int day = 0; day < days; ++day)
+            for (int minute = 0; minute < hours * 60; ++minute)
+                for (std::uint8_t number = 1; number <= 8; ++number) {
+                    const double hour = minute / 60.0 + day * 0.001;
+                    const double turnDegPerHour = number % 2 == 0 ? 13 + number : -11 - number;
+                    Residual point{start + (day * secondsPerDay + minute * 60),
+                                   static_cast<float>(std::fmod(3600 + number * 47 + turnDegPerHour * hour, 360)),
+                                   static_cast<float>(47 + 36 * std::sin(hour * (0.6 + 0.03 * number) + number)),
+                                   0,
+                                   0.19F,
+                                   {System::Gps, number}};
+                    point.valueM = static_cast<float>(valueM(point));
+                    residuals.signals[0].points.push_back(point);
+                }
+        applyDatum(residuals.signals[0], residuals.datum);
+        return residuals;
+    }
+
+    static double ripple(const Residual& point) {
+        return 0.005 * std::sin(radians(2 * point.azimuthDeg)) + 0.004 * std::sin(point.elevationDeg * 1.5);
+    }
+
+    static double heldOutGain(const Residuals& residuals, const Settings& settings = {}) {
+        return calibrate(residuals, settings, Job()).validation.signals[0].gain.share();
+    }
+
+private Q_SLOTS:
+    void autoDoesNoHarmOnWhiteNoise() {
+        for (unsigned seed = 1; seed <= 6; ++seed) {
+            std::mt19937 random(seed);
+            std::normal_distribution<double> noise(0, 0.003);
+            const Residuals residuals =
+                madeResiduals(1 + static_cast<int>(seed % 3), 8, [&](auto&) { return noise(random); });
+            VERIFY_AT_MOST(-0.005, heldOutGain(residuals));
+            VERIFY_AT_MOST(heldOutGain(residuals, Settings().set(parameters::estimator, "cells")), -0.05);
+        }
+    }
+
+    void autoDoesNoHarmWhereErrorsAreSmoothButDoNotRepeat() {
+        for (unsigned seed = 1; seed <= 3; ++seed) {
+            std::mt19937 random(seed);
+            std::normal_distribution<double> noise(0, 0.001);
+            std::array<double, 9> drift{};
+            const auto wander = [&](const Residual& point) {
+                return drift[point.satellite.number] = 0.9 * drift[point.satellite.number] + noise(random);
+            };
+            const SkyMap map = calibrate(madeResiduals(1, 16, wander), {}, Job()).map;
+            VERIFY_AT_MOST(-0.01,
+                           validateMap(map, madeResiduals(1, 16, wander), Job()).validation.signals[0].gain.share());
+        }
+    }
+
+    void autoRecoversAKnownField() {
+        std::mt19937 random(1);
+        std::normal_distribution<double> noise(0, 0.001);
+        const Calibration result = calibrate(
+            madeResiduals(2, 12, [&](const Residual& point) { return ripple(point) + noise(random); }), {}, Job());
+        VERIFY_AT_MOST(result.validation.signals[0].gain.afterM, 0.00125);
+        const SkyField& field = *result.map.find(l1);
+        const MapSample onTrack = field.at(result.validation.before.signals[0].points[1000].direction());
+        QVERIFY(onTrack.known && onTrack.count > 0);
+        QVERIFY(onTrack.uncertaintyM > 0 && onTrack.uncertaintyM < 0.003);
+    }
+
+    void autoIsZeroFarFromAllData() {
+        Residuals residuals = madeResiduals(2, 12, ripple);
+        std::erase_if(residuals.signals[0].points, [](const Residual& point) { return point.azimuthDeg < 120; });
+        const MapSample sample = calibrate(residuals, {}, Job()).map.find(l1)->at({50, 30});
+        QVERIFY(!sample.known);
+        QCOMPARE(sample.valueM, 0.0);
+    }
+
+    void heldOutValuesNeverSeeTheirOwnFold() {
+        const Residuals original = madeResiduals(1, 8, ripple);
+        const Folds folds = foldsFor(original);
+        Residuals spoilt = original;
+        for (Residual& point : spoilt.signals[0].points)
+            point.valueM *= folds.foldOf(point.time) == 1 ? -3.0F : 1.0F;
+        const std::vector<float> first = estimateMap(original, folds, {}, Job()).heldOut[0];
+        const std::vector<float> second = estimateMap(spoilt, folds, {}, Job()).heldOut[0];
+        QVERIFY(first != second);
+        for (std::size_t index = 0; index < first.size(); ++index)
+            if (folds.foldOf(original.signals[0].points[index].time) == 1)
+                QCOMPARE(first[index], second[index]);
+    }
+
+    void foldsAreDaysOrBlocksOfAnHourAtLeast() {
+        QVERIFY(foldsFor(madeResiduals(2, 1, ripple)).areDays());
+        QCOMPARE(foldsFor(madeResiduals(1, 1, ripple)).count(), 1);
+        QCOMPARE(foldsFor(madeResiduals(1, 2, ripple)).count(), 2);
+        const Folds acrossMidnight = foldsFor(madeResiduals(1, 25, ripple));
+        QVERIFY(!acrossMidnight.areDays());
+        VERIFY_NEAR(acrossMidnight.blockS(), 25 * 900, 1);
+    }
+
+    void cellsAreMeansAndGapsAreInterpolated() {
+        const std::vector<Residual> points{
+            {start, 359.6F, 20.2F, 0.001F}, {start, 359.9F, 20.4F, 0.003F}, {start, 1.7F, 20.1F, 0.006F}};
+        const CellField field(points, 0.5, true);
+        const MapSample filled = field.at({359.7, 20.3});
+        VERIFY_NEAR(filled.valueM, 0.002, 1e-9);
+        VERIFY_NEAR(filled.uncertaintyM, 0.001, 1e-9);
+        QCOMPARE(filled.count, 2);
+        VERIFY_NEAR(field.at({0.2, 20.3}).valueM, 0.003, 1e-9);
+        QCOMPARE(field.at({0.2, 20.3}).count, 0);
+        QVERIFY(!CellField(points, 0.5, false).at({0.2, 20.3}).known);
+    }
+
+    void collocationMatchesTheClosedFormOfTwoPoints() {
+        const Support support({{100, 30, 2}, {100, 31, 4}}, 0);
+        const NeighbourIndex index(support.directions, 1);
+        const Prediction found = collocate({index, {100, 30.5}, 10}, support, {.lengthDeg = 1, .noiseToSignal = 0.25});
+        const double weight = std::exp(-0.5) / (1.25 + std::exp(-1.0));
+        VERIFY_NEAR(found.sineM, 6 * weight, 1e-3);
+        VERIFY_NEAR(found.explained, 2 * weight * std::exp(-0.5), 1e-3);
+    }
+
+    void bandMatrixInvertsTheSecondDifference() {
+        // The inverse of the matrix with rows (-1, 2, -1) has the diagonal i(n + 1 - i)/(n + 1).
+        BandMatrix matrix(9, 3);
+        for (int row = 0; row < 9; ++row) {
+            matrix(row, row) = 2;
+            if (row > 0)
+                matrix(row - 1, row) = -1;
+        }
+        matrix.factorise();
+        for (int place = 1; place <= 9; ++place) {
+            VERIFY_NEAR(matrix.inverseDiagonal()[place - 1], place * (10 - place) / 10.0, 1e-12);
+            VERIFY_NEAR(matrix.solve(std::vector(9, 1.0))[place - 1], place * (10 - place) / 2.0, 1e-12);
+        }
+    }
+
+    void aSavedMapGivesTheSameValues() {
+        const Residuals residuals = madeResiduals(2, 4, ripple);
+        for (const char* estimator : {"auto", "cells"}) {
+            const SkyMap map = calibrate(residuals, Settings().set(parameters::estimator, estimator), Job()).map;
+            const QByteArray text = serialiseSkyMap(map);
+            const SkyMap read = readSkyMap(*readLines(text));
+            QCOMPARE(mapIdentifier(read), mapIdentifier(map));
+            QVERIFY(serialiseSkyMap(read) == text);
+            for (const Residual& point : residuals.signals[0].points)
+                QCOMPARE(read.find(l1)->valueAt(point.direction()), map.find(l1)->valueAt(point.direction()));
+        }
+    }
+
+    void readsFormatVersion1() {
+        const SkyMap map = readSkyMap(*readLines(readFile(sample("map-v1.skymap"))));
+        QCOMPARE(map.site.station, "ROVR");
+        QCOMPARE(map.site.base, "BASE");
+        QCOMPARE(map.settings["cutoff"], "10");
+        // VALUES
+    }
+
+    void refusesNewerAndDamagedMaps() {
+        const QByteArray text = readFile(sample("map-v1.skymap"));
+        for (const QByteArray& broken :
+             {QByteArray(text).replace("\"_version\": 1", "\"_version\": 2"), text.left(text.size() / 2),
+              QByteArray(text).replace("\"columns\": 24", "\"columns\": 25")})
+            QVERIFY_THROWS_EXCEPTION(InputError, readSkyMap(*readLines(broken)));
+    }
+};
+
+SKYGLINT_TEST(SkyMapTest)
+#include "sky_map_test.moc"
