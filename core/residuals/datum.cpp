@@ -1,6 +1,7 @@
 #include "core/residuals/datum.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace skyglint {
 namespace {
@@ -49,6 +50,36 @@ void removeCircularMean(std::span<Residual> epoch) {
         point.valueM = static_cast<float>(wrapped(point.valueM - meanCycles * point.cycleM, point.cycleM));
 }
 
+/// The least-squares line through the points of one arc.
+class ArcLine {
+public:
+    void add(const Residual& point) {
+        if (count_ == 0)
+            origin_ = point.time;
+        const double timeS = point.time - origin_;
+        ++count_;
+        times_ += timeS;
+        values_ += point.valueM;
+        squaredTimes_ += timeS * timeS;
+        products_ += timeS * point.valueM;
+    }
+    double meanM() const { return values_ / count_; }
+    double at(GpsTime time) const {
+        const double meanTimeS = times_ / count_;
+        const double spread = squaredTimes_ - times_ * meanTimeS;
+        const double slope = spread > 0 ? (products_ - values_ * meanTimeS) / spread : 0;
+        return meanM() + slope * (time - origin_ - meanTimeS);
+    }
+
+private:
+    GpsTime origin_;
+    double count_ = 0;
+    double times_ = 0;
+    double values_ = 0;
+    double squaredTimes_ = 0;
+    double products_ = 0;
+};
+
 } // namespace
 
 double elevationWeight(double elevationDeg) {
@@ -56,7 +87,7 @@ double elevationWeight(double elevationDeg) {
 }
 
 void applyDatum(std::span<Residual> epoch, Datum datum) {
-    if (datum == Datum::None) {
+    if (datum == Datum::None || isArcDatum(datum)) {
         subtractFromAll(epoch, 0);
         return;
     }
@@ -69,7 +100,28 @@ void applyDatum(std::span<Residual> epoch, Datum datum) {
         subtractFromAll(epoch, highestValueM(epoch));
 }
 
+void applyArcDatum(std::span<Residual> points, Datum datum) {
+    std::unordered_map<std::uint32_t, ArcLine> lines;
+    ArcLine* line = nullptr;
+    const auto lineOf = [&](std::size_t index) -> ArcLine& {
+        if (index == 0 || points[index].arc != points[index - 1].arc)
+            line = &lines[points[index].arc];
+        return *line;
+    };
+    for (std::size_t index = 0; index < points.size(); ++index)
+        lineOf(index).add(points[index]);
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        Residual& point = points[index];
+        const double datumM = datum == Datum::ArcMean ? lineOf(index).meanM() : lineOf(index).at(point.time);
+        point.valueM = static_cast<float>(point.valueM - datumM);
+    }
+}
+
 void applyDatum(SignalResiduals& residuals, Datum datum) {
+    if (isArcDatum(datum)) {
+        applyArcDatum(residuals.points, datum);
+        return;
+    }
     forEachEpoch(std::span(residuals.points), [datum](std::span<Residual> epoch) { applyDatum(epoch, datum); });
 }
 
@@ -80,9 +132,8 @@ Datum detectDatum(const Residuals& residuals) {
     for (const SignalResiduals& series : residuals.signals)
         forEachEpoch(std::span(series.points), [&](std::span<const Residual> epoch) {
             meanIsZero = meanIsZero && std::abs(weightedMeanM(epoch)) < roundingM;
-            highestIsZero = highestIsZero && std::ranges::any_of(epoch, [](const Residual& point) {
-                                return point.valueM == 0;
-                            });
+            highestIsZero =
+                highestIsZero && std::ranges::any_of(epoch, [](const Residual& point) { return point.valueM == 0; });
         });
     return meanIsZero ? Datum::EpochMean : highestIsZero ? Datum::HighestSatellite : Datum::None;
 }

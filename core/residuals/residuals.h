@@ -17,6 +17,7 @@ struct Residual {
     float valueM = 0;
     float cycleM = 0; ///< The wavelength if the value is known only as a fraction of a cycle; otherwise 0.
     Satellite satellite;
+    std::uint32_t arc = 0; ///< Under an arc datum: the slip-free arc, by a number that is unique within the signal.
 
     SkyDirection direction() const { return {azimuthDeg, elevationDeg}; }
 };
@@ -34,6 +35,8 @@ enum class ResidualKind { Baseline, Code, Triple, Imported };
 enum class Datum {
     EpochMean,        ///< The weighted mean of each epoch and signal.
     HighestSatellite, ///< The value of the highest satellite of each epoch and signal.
+    ArcMean,          ///< The mean of each slip-free arc.
+    ArcMeanAndSlope,  ///< The straight line in time through each slip-free arc.
     None
 };
 
