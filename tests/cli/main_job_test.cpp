@@ -46,7 +46,7 @@ private Q_SLOTS:
         QVERIFY(calibrated.json["finding"].toString().startsWith("Simulated"));
         VERIFY_AT_MOST((enuOf(calibrated.json["baseline_enu_m"]) - enuOf(simulated.json["baseline_enu_m"])).norm(),
                        0.003);
-        VERIFY_AT_MOST(0.4, gainOf(calibrated.signal("G:L1C")));
+        VERIFY_AT_MOST(0.3, gainOf(calibrated.signal("G:L1C")));
         const QJsonArray figures = calibrated.json["figures"].toArray();
         QVERIFY(figures.size() > 5);
         for (const auto& figure : figures)

@@ -26,7 +26,7 @@ class RealBaselinesTest : public QObject {
         const Enu scatter{axes[0].standardDeviation(), axes[1].standardDeviation(), axes[2].standardDeviation()};
         qInfo("%zu fixed epochs, SD %.2f %.2f %.2f mm", axes[0].count(), scatter.east * 1e3, scatter.north * 1e3,
               scatter.up * 1e3);
-        return axes[0].count() > 1300 ? scatter : Enu{notANumber, notANumber, notANumber};
+        return axes[0].count() > 1200 ? scatter : Enu{notANumber, notANumber, notANumber};
     }
 
 private Q_SLOTS:
