@@ -43,13 +43,15 @@ const Parameter cutoff{.key = "cutoff",
                        .minimum = 0,
                        .maximum = 60};
 
-const Parameter kind{.key = "kind",
-                     .type = Type::Choice,
-                     .label = QT_TRANSLATE_NOOP("Text", "Source"),
-                     .help = QT_TRANSLATE_NOOP("Text", "Where the residuals come from. auto takes the best source "
-                                                       "that the files allow."),
-                     .defaultValue = "auto",
-                     .choices = "auto|baseline"};
+const Parameter kind{
+    .key = "kind",
+    .type = Type::Choice,
+    .label = QT_TRANSLATE_NOOP("Text", "Source"),
+    .help = QT_TRANSLATE_NOOP(
+        "Text", "Where the residuals come from: phase on a baseline, or from one receiver its code multipath or the "
+                "triple combination of its phases. auto takes the best source that the files allow."),
+    .defaultValue = "auto",
+    .choices = "auto|baseline|code|triple"};
 
 const Parameter baseline{.key = "baseline",
                          .type = Type::Vector,

@@ -7,6 +7,7 @@
 #include "core/base/periodogram.h"
 #include "core/formats/residuals_csv.h"
 #include "core/residuals/datum.h"
+#include "core/residuals/single/sources.h"
 
 #include <algorithm>
 
@@ -32,6 +33,22 @@ ResidualAnalysis fromBaseline(const Dataset& dataset, const Settings& settings, 
     return {std::move(solution.residuals), solution.quality, std::move(solution.leftOut), {}, diagnostics};
 }
 
+ResidualAnalysis fromOneReceiver(const Dataset& dataset, const Settings& settings, ResidualKind kind, const Job& job) {
+    Diagnostics diagnostics;
+    const Station& station = chooseStation(dataset, settings, diagnostics);
+    requireOrbits(dataset);
+    requirePosition(station);
+    const SingleOptions options{parameters::periodOf(settings), settings.signalFilter(parameters::signalList),
+                                settings.number(parameters::cutoff), maskFor(dataset, settings, station.name)};
+    SingleSolution solution =
+        (kind == ResidualKind::Code ? codeResiduals : tripleResiduals)(station, dataset.orbits, options, job);
+    diagnostics.append(solution.diagnostics);
+    if (!settings.isSet(parameters::kind) && kind == ResidualKind::Code && !hasBaseline(dataset, settings))
+        diagnostics.note(Text::tr("No second receiver observed nearby at the same time, so these are residuals of "
+                                  "code. With a base, they would be of phase."));
+    return {std::move(solution.residuals), std::nullopt, std::move(solution.leftOut), {}, diagnostics};
+}
+
 const Residuals* importedFor(const Dataset& dataset, const Settings& settings) {
     for (const Residuals& residuals : dataset.residuals)
         if (!settings.isSet(parameters::station) ||
@@ -40,7 +57,7 @@ const Residuals* importedFor(const Dataset& dataset, const Settings& settings) {
     return nullptr;
 }
 
-ResidualAnalysis fromImport(const Residuals& imported, const Settings& settings) {
+ResidualAnalysis fromImport(const Residuals& imported, const Settings& settings, const SkyMask& mask) {
     const Period period = parameters::periodOf(settings);
     const SignalFilter filter = settings.signalFilter(parameters::signalList);
     const double cutoffDeg = settings.number(parameters::cutoff);
@@ -53,17 +70,39 @@ ResidualAnalysis fromImport(const Residuals& imported, const Settings& settings)
         const std::size_t low =
             std::erase_if(series.points, [&](const Residual& point) { return point.elevationDeg < cutoffDeg; });
         omitted.add(series.signal, Omission::BelowCutoff, low);
-        if (low > 0)
+        const std::size_t masked =
+            std::erase_if(series.points, [&](const Residual& point) { return mask.hides(point.direction()); });
+        omitted.add(series.signal, Omission::Masked, masked);
+        if (low + masked > 0)
             applyDatum(series, imported.datum);
     }
     std::erase_if(result.residuals.signals, [](const SignalResiduals& series) { return series.points.empty(); });
     if (result.residuals.signals.empty())
-        throw InputError(Text::tr("No residual of %1 lies within the chosen period, signals and cut-off.")
+        throw InputError(Text::tr("No residual of %1 lies within the chosen period, signals, cut-off and mask.")
                              .arg(imported.site.station));
-    if (omitted.total(Omission::NotChosen) + omitted.total(Omission::BelowCutoff) > 0 || period != Period())
+    if (!omitted.list().empty() || period != Period())
         result.residuals.positionFitted = false;
     result.leftOut = omitted.list();
     return result;
+}
+
+/// As the user says; else as the chosen signals, the base or a map imply; else the best that the files allow.
+ResidualKind chooseKind(const Dataset& dataset, const Settings& settings) {
+    if (const std::optional<ResidualKind> kind = kindFromName(settings.text(parameters::kind)))
+        return *kind;
+    std::vector<Signal> hints = settings.signalFilter(parameters::signalList).chosen;
+    if (hints.empty() && dataset.maps.size() == 1)
+        hints = dataset.maps.front().map.layers.front().signals;
+    const auto allAre = [&](Measurement measurement) {
+        return !hints.empty() && std::ranges::count(hints, measurement, &Signal::measurement) == std::ssize(hints);
+    };
+    if (allAre(Measurement::Code))
+        return ResidualKind::Code;
+    if (allAre(Measurement::Combination))
+        return ResidualKind::Triple;
+    const bool wanted =
+        allAre(Measurement::Phase) || settings.isSet(parameters::base) || settings.isSet(parameters::baseline);
+    return wanted || hasBaseline(dataset, settings) ? ResidualKind::Baseline : ResidualKind::Code;
 }
 
 QString describeResiduals(const Residuals& residuals) {
@@ -81,7 +120,11 @@ QString describeResiduals(const Residuals& residuals) {
 ResidualAnalysis analyseResiduals(const Dataset& dataset, const Settings& settings, const Job& job) {
     const Residuals* imported = importedFor(dataset, settings);
     const bool useImport = imported != nullptr && (!settings.isSet(parameters::kind) || dataset.stations.empty());
-    ResidualAnalysis result = useImport ? fromImport(*imported, settings) : fromBaseline(dataset, settings, job);
+    const ResidualKind kind = useImport ? ResidualKind::Imported : chooseKind(dataset, settings);
+    ResidualAnalysis result = useImport
+                                  ? fromImport(*imported, settings, maskFor(dataset, settings, imported->site.station))
+                              : kind == ResidualKind::Baseline ? fromBaseline(dataset, settings, job)
+                                                               : fromOneReceiver(dataset, settings, kind, job);
     if (useImport && (!dataset.stations.empty() || dataset.residuals.size() > 1))
         result.diagnostics.note(Text::tr("The residuals of %1 are taken from a residual file. Choose a station or a "
                                          "source to use something else.")

@@ -1,6 +1,7 @@
 #include "core/analyses/station_choice.h"
 
 #include "core/analyses/parameters.h"
+#include "core/residuals/baseline/baseline.h"
 
 #include <algorithm>
 
@@ -98,6 +99,11 @@ std::vector<ObservationSource> sourcesOf(const Dataset& dataset, const Station& 
         if (file.kind == FileKind::Observations && file.station == station.name)
             sources.push_back({file.path, file.name});
     return sources;
+}
+
+bool hasBaseline(const Dataset& dataset, const Settings& settings) {
+    const StationPair pair = nearestPair(dataset, {.rover = namedStation(dataset, settings, parameters::station)});
+    return pair.rover != nullptr && separation(*pair.rover, *pair.base) <= longestBaselineM;
 }
 
 StationPair choosePair(const Dataset& dataset, const Settings& settings, Diagnostics& diagnostics) {

@@ -24,6 +24,9 @@ void requirePosition(const Station& station);
 /// The texts that a station was read from.
 std::vector<ObservationSource> sourcesOf(const Dataset& dataset, const Station& station);
 
+/// Whether the station chosen, or else any, has another that observed at the same time and near enough for a baseline.
+bool hasBaseline(const Dataset& dataset, const Settings& settings);
+
 struct StationPair {
     const Station* rover = nullptr;
     const Station* base = nullptr;

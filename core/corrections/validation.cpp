@@ -74,7 +74,7 @@ Validation validate(Residuals residuals, const CorrectionValues& corrections, co
     parallelFor(result.signals.size(), job, [&](std::size_t signal) {
         result.signals[signal] = compareSignal(result.before.signals[signal], result.after.signals[signal]);
     });
-    if (result.before.datum != Datum::None)
+    if (result.before.datum != Datum::None && !isArcDatum(result.before.datum))
         result.coordinates = compareCoordinates(result.before, result.after, job);
     return result;
 }

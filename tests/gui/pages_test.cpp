@@ -43,7 +43,7 @@ private Q_SLOTS:
 
     void aSelectionLightsUpInBothPlots() {
         User user;
-        user.press(Qt::Key_1, Qt::ControlModifier);
+        user.press(Qt::Key_2, Qt::ControlModifier);
         user.drop(smallSite().files);
         PlotWidget& sky = user.plot("sky");
         PlotWidget& series = user.plot("series");
@@ -130,7 +130,7 @@ private Q_SLOTS:
     void exportedResidualsOpenAgain() {
         const QTemporaryDir folder;
         User user;
-        user.press(Qt::Key_1, Qt::ControlModifier);
+        user.press(Qt::Key_2, Qt::ControlModifier);
         user.drop(smallSite().files);
         const std::size_t count = user.plot("sky").state().figure->panels[0].points[0].x.size();
         answerDialog(folder.filePath("residuals.csv"));

@@ -41,7 +41,7 @@ private Q_SLOTS:
             User user;
             user.drop(smallSite().files);
             user.type("cutoff", "15");
-            user.press(Qt::Key_1, Qt::ControlModifier);
+            user.press(Qt::Key_2, Qt::ControlModifier);
             finding = user.finding();
             answerDialog("Cancel");
             QVERIFY(!user.window.close());

@@ -11,11 +11,6 @@
 namespace skyglint {
 namespace {
 
-/// The thesis asks for 500 m. The ionosphere adds 1 to 10 mm per kilometre: past the first limit it rivals multipath,
-/// and past the second it wraps the phases.
-constexpr double longBaselineM = 2000;
-constexpr double longestBaselineM = 20'000;
-
 /// Epochs for the search: steps of at least 30 s where the session allows, so that the geometry changes between them.
 std::vector<EpochPair> sampleEpochs(const std::vector<EpochPair>& epochs, const Station& rover) {
     constexpr std::size_t mostEpochs = 1500;
@@ -98,10 +93,10 @@ private:
         if (!epochs_.empty())
             return;
         const auto span = [](const Station& station) {
-            return station.times.empty() ? Text::tr("%1 has no epochs").arg(station.name)
-                                         : Text::tr("%1 runs from %2 to %3")
-                                               .arg(station.name, station.times.front().toString(),
-                                                    station.times.back().toString());
+            return station.times.empty()
+                       ? Text::tr("%1 has no epochs").arg(station.name)
+                       : Text::tr("%1 runs from %2 to %3")
+                             .arg(station.name, station.times.front().toString(), station.times.back().toString());
         };
         const QString problem = options_.period == Period()
                                     ? Text::tr("The two receivers have no epoch in common: %1, and %2. "

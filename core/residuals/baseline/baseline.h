@@ -10,6 +10,11 @@
 
 namespace skyglint {
 
+/// The thesis asks for 500 m. The ionosphere adds 1 to 10 mm per kilometre: past the first limit it rivals multipath,
+/// and past the second it wraps the phases.
+inline constexpr double longBaselineM = 2000;
+inline constexpr double longestBaselineM = 20'000;
+
 struct BaselineQuality {
     bool solved = true; ///< False if the baseline was given.
     bool doubtful = false;
