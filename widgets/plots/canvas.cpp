@@ -181,7 +181,7 @@ private:
         for (const Curve& curve : curves) {
             if (curve.style == Curve::Style::Bars)
                 addBars(rect, curve, theme_.ink(curve.ink), barPlace++, barCount);
-            else
+            else if (curve.style != Curve::Style::Area)
                 addLine(rect, curve, theme_.ink(curve.ink), figure->projection == Projection::Cartesian);
         }
     }
@@ -216,10 +216,12 @@ private:
                                              rasterScale.value_or(devicePixelRatioF()), theme_, *selection);
         painter.setRenderHint(QPainter::LosslessImageRendering);
         painter.drawImage(area, painter.paintEngine()->type() == QPaintEngine::Pdf ? withWhiteVoid(raster) : raster);
-        if (onSky()) {
-            painter.setClipRect(area);
+        painter.setClipRect(area);
+        for (const Curve& curve : panel.curves)
+            if (curve.style == Curve::Style::Area)
+                drawArea(painter, viewportOf(index), curve, theme_);
+        if (onSky())
             drawSkyGrid(painter, viewportOf(index), theme_);
-        }
     }
 
     Theme theme_;

@@ -3,6 +3,7 @@
 #include "core/base/diagnostics.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 #include <numeric>
 
@@ -61,6 +62,25 @@ void drawSkyGrid(QPainter& painter, const Viewport& viewport, Theme theme) {
         painter.drawText(box, Qt::AlignCenter, QString("%1°").arg(elevationDeg));
     }
     drawAzimuthLabels(painter, zenith, radiusPx, theme);
+}
+
+void drawArea(QPainter& painter, const Viewport& viewport, const Curve& area, Theme theme) {
+    QPainterPath path;
+    QPolygonF ring;
+    for (std::size_t index = 0; index <= area.x.size(); ++index) {
+        if (index < area.x.size() && !std::isnan(area.x[index])) {
+            ring << viewport.toPixel(area.x[index], area.y[index]);
+        } else {
+            path.addPolygon(std::exchange(ring, {}));
+            path.closeSubpath();
+        }
+    }
+    QColor shade = theme.ink(area.ink);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(shade, 1.4));
+    shade.setAlpha(55);
+    painter.setBrush(shade);
+    painter.drawPath(path);
 }
 
 Heading::Heading(const Figure& figure, Theme theme) : title_(figure.title), note_(figure.note), theme_(theme) {

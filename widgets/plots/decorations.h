@@ -16,6 +16,9 @@ void drawSkyGrid(QPainter& painter, const Viewport& viewport, Theme theme);
 /// The room that those labels need around the horizon.
 inline constexpr int skyLabelRoomPx = 20;
 
+/// A curve of the style Area.
+void drawArea(QPainter& painter, const Viewport& viewport, const Curve& area, Theme theme);
+
 /// The title, note and legend above a figure's panels, wrapped to a width.
 class Heading {
 public:

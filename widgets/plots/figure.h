@@ -11,6 +11,8 @@
 #include <optional>
 #include <vector>
 
+class QImage;
+
 // A figure is plain data: workers build it, PlotWidget shows it and writeFigure saves it. Skyplots, heatmaps, series,
 // periodograms, histograms, scatter and bar plots differ only in their projection, axes and kind of content.
 
@@ -80,7 +82,8 @@ struct Cells {
 
 /// A few points, drawn as vectors over the rest. NaN breaks a line.
 struct Curve {
-    enum class Style { Line, Dashed, Histogram, Bars };
+    /// An area is a shaded polygon; after a NaN come its holes.
+    enum class Style { Line, Dashed, Histogram, Bars, Area };
 
     QString name; ///< For the legend; may be empty.
     Style style = Style::Line;
@@ -94,6 +97,7 @@ struct Panel {
     std::optional<Cells> cells;
     std::vector<Points> points;
     std::vector<Curve> curves;
+    std::shared_ptr<const QImage> backdrop; ///< Under all else, from -1 to 1 on both axes: a picture of the sky.
 };
 
 /// Plan has one scale for both axes. Sky is a plan in the coordinates of skyPosition().

@@ -87,6 +87,7 @@ void saveDrawing(Drawing drawing, const QString& path, const QStringList& inputs
         const int dotsPerMetre = qRound(figureDpi * pngZoom / 0.0254);
         drawing.image.setDotsPerMeterX(dotsPerMetre);
         drawing.image.setDotsPerMeterY(dotsPerMetre);
+        drawing.image.setText("Software", "Skyglint"); // Tells a figure from a photograph among the inputs.
         QBuffer buffer(&drawing.document);
         drawing.image.save(&buffer, "png", quickCompression);
     }

@@ -80,6 +80,14 @@ QPoint PlotWidget::pixelOf(QPointF place, std::size_t panel) const {
     return canvas_->viewport(panel).toPixel(place).toPoint() + focusBorder;
 }
 
+QPointF PlotWidget::placeOf(QPointF pixel) const {
+    return canvas_->viewport(0).toData(pixel - focusBorder);
+}
+
+QRect PlotWidget::panelArea() const {
+    return canvas_ ? canvas_->viewport(0).pixels().toRect().translated(focusBorder) : QRect();
+}
+
 void PlotWidget::rebuildCanvas() {
     drag_.reset();
     band_->hide();

@@ -30,6 +30,10 @@ public:
 
     /// Where a place of the data's plane is drawn. The plot must be visible and have a figure.
     QPoint pixelOf(QPointF place, std::size_t panel = 0) const;
+    /// The inverse, for the first panel.
+    QPointF placeOf(QPointF pixel) const;
+    /// The pixels of the first panel; empty while nothing is drawn.
+    QRect panelArea() const;
 
     QSize sizeHint() const override { return {400, 300}; }
     QSize minimumSizeHint() const override { return {160, 120}; }

@@ -1,5 +1,7 @@
 #include "widgets/plots/raster.h"
 
+#include <QPainter>
+
 namespace skyglint {
 namespace {
 
@@ -90,6 +92,12 @@ public:
         image_.fill(Qt::transparent);
     }
 
+    void draw(const QImage& backdrop) {
+        QPainter painter(&image_);
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.drawImage(QRectF(viewport_.toPixel(-1, 1), viewport_.toPixel(1, -1)), backdrop);
+    }
+
     void draw(const Cells& cells) {
         const int hatchStep = qRound(6 * scale_);
         const QRgb hatch = theme_.ink(Ink::Muted).rgb();
@@ -174,9 +182,11 @@ Viewport::Viewport(const Figure& figure, const View& view, const QRectF& pixels)
 
 QImage rasterisePanel(const Figure& figure, const Panel& panel, const View& view, QSize sizePx, double scale,
                       Theme theme, const Selection& selection) {
-    if (sizePx.isEmpty() || (!panel.cells && panel.points.empty()))
+    if (sizePx.isEmpty() || (!panel.cells && panel.points.empty() && !panel.backdrop))
         return {};
     PanelRaster raster(figure, view, sizePx * scale, scale, theme);
+    if (panel.backdrop)
+        raster.draw(*panel.backdrop);
     if (panel.cells)
         raster.draw(*panel.cells);
     for (const Points& points : panel.points)
