@@ -28,7 +28,12 @@ QString describeFolds(const Folds& folds) {
 /// States the finding, and warns of each signal that the map makes worse.
 void conclude(Calibration& calibration) {
     const Validation& validation = calibration.validation;
-    const SignalGain& main = validation.signals[&validation.before.mainSignal() - validation.before.signals.data()];
+    const SignalGain* mainGain =
+        &validation.signals[&validation.before.mainSignal() - validation.before.signals.data()];
+    if (const auto mapped = [&](const SignalGain& each) { return calibration.map.find(each.signal) != nullptr; };
+        !mapped(*mainGain))
+        mainGain = &*std::ranges::find_if(validation.signals, mapped);
+    const SignalGain& main = *mainGain;
     const Gain& gain = main.gain;
     const QString data = calibration.heldOut ? Text::tr("on held-out data") : Text::tr("in-sample");
     const QString before = lengthFigure(gain.beforeM, gain.beforeM);
@@ -37,9 +42,10 @@ void conclude(Calibration& calibration) {
     const QString unit = lengthUnit(gain.beforeM);
     const QString change = percentText(std::abs(gain.share()));
     const QString sentence =
-        before == after    ? Text::tr("%1 stay at %2 %3 %4.").arg(subject, before, unit, data)
-        : gain.share() > 0 ? Text::tr("%1 fall from %2 to %3 %4 (%5) %6.").arg(subject, before, after, unit, change, data)
-                           : Text::tr("%1 rise from %2 to %3 %4 (%5) %6.").arg(subject, before, after, unit, change, data);
+        before == after ? Text::tr("%1 stay at %2 %3 %4.").arg(subject, before, unit, data)
+        : gain.share() > 0
+            ? Text::tr("%1 fall from %2 to %3 %4 (%5) %6.").arg(subject, before, after, unit, change, data)
+            : Text::tr("%1 rise from %2 to %3 %4 (%5) %6.").arg(subject, before, after, unit, change, data);
     calibration.finding = labelSimulated(sentence, validation.before.site.simulated);
 
     std::vector<Signal> harmed;
@@ -88,7 +94,8 @@ Calibration validateMap(const SkyMap& map, const Residuals& residuals, const Job
     checkMapFitsBase(map, residuals.site, result.diagnostics);
 
     const auto wasSeen = [&](const SignalResiduals& series) {
-        return std::ranges::any_of(series.points, [&](const Residual& point) { return map.period.contains(point.time); });
+        return std::ranges::any_of(series.points,
+                                   [&](const Residual& point) { return map.period.contains(point.time); });
     };
     result.heldOut = std::ranges::none_of(residuals.signals, wasSeen);
     result.scheme = (result.heldOut ? Text::tr("The map was fitted to %1 to %2, and has seen none of these data.")
@@ -118,7 +125,8 @@ const SkyMap& chooseMap(const Dataset& dataset, const Settings& settings) {
             fitting.push_back(&loaded);
     }
     if (fitting.size() != 1)
-        throw InputError(Text::tr("There are several maps: %1. Give one, or choose the station of one.").arg(paths.join(", ")));
+        throw InputError(
+            Text::tr("There are several maps: %1. Give one, or choose the station of one.").arg(paths.join(", ")));
     return fitting.front()->map;
 }
 

@@ -172,7 +172,13 @@ private Q_SLOTS:
         QCOMPARE(map.site.station, "ROVR");
         QCOMPARE(map.site.base, "BASE");
         QCOMPARE(map.settings["cutoff"], "10");
-        // VALUES
+        QCOMPARE(mapIdentifier(map), "map 8018b091156e81c9");
+        const MapSample found = map.find(l1)->at({171.66, 79.55});
+        VERIFY_NEAR(found.valueM, -0.000148568, 1e-8);
+        VERIFY_NEAR(found.uncertaintyM, 0.000736663, 1e-8);
+        QCOMPARE(found.count, 2);
+        const SkyMap cells = readSkyMap(*readLines(readFile(sample("map-cells-v1.skymap"))));
+        VERIFY_NEAR(cells.find(l1)->at({171.66, 79.55}).valueM, -0.000142861, 1e-8);
     }
 
     void refusesNewerAndDamagedMaps() {

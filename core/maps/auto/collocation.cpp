@@ -78,7 +78,8 @@ Neighbourhood::Neighbourhood(const NeighbourIndex& index, const SkyDirection& di
     std::array<std::uint32_t, capacity + 1> found{};
     std::array<float, capacity + 1> squares{};
     const NeighbourIndex::Place place = index.placeOf(direction);
-    size = static_cast<int>(index.nearest(place, capacity + skipped, radiusDeg, found.data(), squares.data())) - skipped;
+    size =
+        static_cast<int>(index.nearest(place, capacity + skipped, radiusDeg, found.data(), squares.data())) - skipped;
     size = std::max(size, 0);
     for (int row = 0; row < size; ++row) {
         indices[row] = found[row + skipped];
@@ -108,7 +109,8 @@ Prediction collocate(const Neighbourhood& neighbourhood, const Support& support,
     for (int row = 0; row < size; ++row) {
         const std::uint32_t point = neighbourhood.indices[row];
         rows[row].setZero();
-        rows[row][row] = 1 + static_cast<float>(kernel.noiseToSignal) / support.count[point];
+        rows[row][row] =
+            1 + static_cast<float>(kernel.noiseAt(support.directions[point].elevationDeg)) / support.count[point];
         for (int column = row + 1; column < size; ++column)
             rows[row][column] = covariance[triangleStart(column) + row];
         rows[row][capacity] = covariance[triangleStart(capacity) + row];
@@ -139,7 +141,8 @@ FineField::Estimate FineField::at(const SkyDirection& direction) const {
     double valueM = share * prediction.sineM;
     if (support_.cycleM > 0)
         valueM = std::atan2(valueM, support_.meanCosineM + share * prediction.cosineM) * support_.cycleM / (2 * pi);
-    const double open = repeatShare_.onTrack * (1 - share * prediction.explained) / (1 + kernel_.noiseToSignal);
+    const double open =
+        repeatShare_.onTrack * (1 - share * prediction.explained) / (1 + kernel_.noiseAt(direction.elevationDeg));
     return {valueM, scatter_.rmsM(direction.elevationDeg) * std::sqrt(open)};
 }
 
@@ -154,8 +157,9 @@ QJsonObject FineField::toJson() const {
             {"noise_to_signal", kernel_.noiseToSignal},
             {"stretch", kernel_.stretch},
             {"smooth", kernel_.smooth},
+            {"noise_grows", kernel_.noiseGrows},
             {"on_track_share", repeatShare_.onTrack},
-{"off_track_share", repeatShare_.offTrack},
+            {"off_track_share", repeatShare_.offTrack},
             {"scatter_m", packFloats(scatter_.bandsM())},
             {"cycle_m", support_.cycleM},
             {"mean_cosine_m", support_.meanCosineM},
@@ -183,12 +187,11 @@ std::unique_ptr<FineField> FineField::fromJson(const QJsonObject& json) {
         support.directions.push_back({azimuths[index], elevations[index]});
     }
     const Kernel kernel{numberWithin(json["length_deg"], 1e-3, 90), numberWithin(json["noise_to_signal"], 1e-4, 1e6),
-                        numberWithin(json["stretch"], 1, 1000), json["smooth"].toBool()};
+                        numberWithin(json["stretch"], 1, 1000), json["smooth"].toBool(), json["noise_grows"].toBool()};
     const RepeatShare share{numberWithin(json["on_track_share"], 0, 1), numberWithin(json["off_track_share"], 0, 1)};
     ScatterProfile scatter(unpackFloats(json["scatter_m"]));
     requireIntact(scatter.bandsM().size() == ScatterProfile::bandCount);
-    return std::make_unique<FineField>(std::move(support), kernel, share,
-                                       std::move(scatter));
+    return std::make_unique<FineField>(std::move(support), kernel, share, std::move(scatter));
 }
 
 } // namespace skyglint

@@ -29,6 +29,11 @@ struct Kernel {
     double noiseToSignal = 0.3; ///< Of variances, for one sample.
     double stretch = 1;         ///< As in NeighbourIndex.
     bool smooth = false;        ///< Order 3/2.
+    bool noiseGrows = false;    ///< Towards the horizon, faster than the signal. The ratio above then holds at 20°.
+
+    double noiseAt(double elevationDeg) const {
+        return noiseGrows ? noiseToSignal * 20 / std::max(elevationDeg, 5.0) : noiseToSignal;
+    }
 };
 
 /// The nearest points of a support, with the distances that every kernel of one stretch needs.
@@ -41,7 +46,8 @@ struct Neighbourhood {
     std::array<float, capacity*(capacity + 1) / 2 + 2> distancesDeg{};
 
     /// With `skipNearest`, for a place that is itself one of the points.
-    Neighbourhood(const NeighbourIndex& index, const SkyDirection& direction, double radiusDeg, bool skipNearest = false);
+    Neighbourhood(const NeighbourIndex& index, const SkyDirection& direction, double radiusDeg,
+                  bool skipNearest = false);
     Neighbourhood() = default;
 };
 

@@ -3,8 +3,9 @@
 namespace skyglint {
 namespace {
 
-constexpr std::size_t probesForKernel = 6000;
-constexpr std::size_t probesForRepeatShare = 60'000;
+constexpr std::size_t probesAlongTracks = 6000;
+constexpr std::size_t probesOnOtherDays = 20'000; // More, since less of them can be predicted.
+constexpr std::size_t probesForCrossings = 60'000;
 constexpr double probeRadiusDeg = 12;
 
 /// Values to predict, and the support to predict them from.
@@ -18,7 +19,8 @@ public:
 
     /// Each point of a support, from the others.
     explicit Trial(Support support) : support_(std::move(support)), leaveOneOut_(true) {
-        for (std::size_t index = 0; index < support_.count.size(); index += 1 + support_.count.size() / probesForKernel)
+        for (std::size_t index = 0; index < support_.count.size();
+             index += 1 + support_.count.size() / probesAlongTracks)
             probes_.push_back({support_.directions[index], support_.sineM[index], support_.count[index]});
     }
 
@@ -55,11 +57,12 @@ private:
 
 Kernel bestKernel(const std::function<double(const Kernel&)>& cost, const Job& job) {
     const auto kernelOf = [](const std::vector<double>& setting) {
-        return Kernel{setting[0], setting[1], setting[2], setting[3] > 0};
+        return Kernel{setting[0], setting[1], setting[2], setting[3] > 0, setting[4] > 0};
     };
     return kernelOf(minimiseOverAxes({{{0.07, 0.1, 0.15, 0.22, 0.33, 0.5, 0.75, 1.1, 1.7, 2.5}, 4},
                                       {{0.02, 0.05, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2, 6.4, 13, 30}, 4},
                                       {{1, 3, 10}, 0},
+                                      {{0, 1}, 0},
                                       {{0, 1}, 0}},
                                      [&](const std::vector<double>& setting) {
                                          job.throwIfCancelled();
@@ -85,7 +88,8 @@ double misfitOnOtherDays(std::vector<Trial>& trials, const Kernel& kernel) {
 double misfitAlongTracks(Trial& trial, const Kernel& kernel, const ScatterProfile& sines) {
     double sum = 0;
     trial.predictAll(kernel, [&](const Trial::Probe& probe, const Prediction& prediction) {
-        const double share = (1 - prediction.explained + kernel.noiseToSignal / probe.count) / (1 + kernel.noiseToSignal);
+        const double noise = kernel.noiseAt(probe.direction.elevationDeg);
+        const double share = (1 - prediction.explained + noise / probe.count) / (1 + noise);
         sum += square((probe.sineM - prediction.sineM) / sines.rmsM(probe.direction.elevationDeg)) / share +
                std::log(share);
     });
@@ -98,7 +102,8 @@ ScatterProfile scatterOfSines(std::vector<TrainingSample> samples, const Support
     return ScatterProfile(samples);
 }
 
-RepeatShare measureRepeatShare(const TrainingData& data, std::vector<Trial>& trials, const Kernel& kernel, const Job& job) {
+RepeatShare measureRepeatShare(const TrainingData& data, std::vector<Trial>& trials, const Kernel& kernel,
+                               const Job& job) {
     SlopeEvidence onTrack;
     SlopeEvidence offTrack;
     for (std::size_t split = 0; split < trials.size(); ++split) {
@@ -106,7 +111,7 @@ RepeatShare measureRepeatShare(const TrainingData& data, std::vector<Trial>& tri
         const std::vector<TrainingSample>& test = data.splits[split].test;
         const Support& support = trials[split].support();
         const NeighbourIndex& index = trials[split].indexFor(kernel.stretch);
-        const std::size_t probes = (data.splitsAreDays ? probesForKernel : probesForRepeatShare) / trials.size();
+        const std::size_t probes = (data.splitsAreDays ? probesOnOtherDays : probesForCrossings) / trials.size();
         for (std::size_t sample = 0; sample < test.size(); sample += 1 + test.size() / probes) {
             const Neighbourhood neighbourhood(index, test[sample].direction(), reachDeg(kernel));
             const Prediction prediction = collocate(neighbourhood, support, kernel);
@@ -129,7 +134,7 @@ std::unique_ptr<FineField> fitFineField(const TrainingData& data, const Job& job
     std::vector<Trial> trials;
     trials.reserve(data.splits.size());
     for (const TrainingSplit& split : data.splits)
-        trials.emplace_back(split, data.cycleM, probesForKernel / data.splits.size());
+        trials.emplace_back(split, data.cycleM, probesOnOtherDays / data.splits.size());
     Support support(data.all, data.cycleM);
 
     Kernel kernel;

@@ -21,6 +21,15 @@ void weighByElevation(std::vector<TrainingSample>& samples) {
         sample.weight /= static_cast<float>(weights.mean());
 }
 
+/// Code has outliers that come only once. Wrapped phases are bounded already, and their large values do repeat.
+void limitOutliers(std::vector<TrainingSample>& samples) {
+    const ScatterProfile profile(samples);
+    for (TrainingSample& sample : samples) {
+        const auto limitM = static_cast<float>(3 * profile.rmsM(sample.elevationDeg));
+        sample.valueM = std::clamp(sample.valueM, -limitM, limitM);
+    }
+}
+
 double ownShareUnderEpochMean(const std::vector<SignalResiduals>& signals) {
     double own = 0;
     double others = 0;
@@ -59,6 +68,8 @@ TrainingData prepareTraining(const std::vector<SignalResiduals>& signals, Datum 
         return data;
     data.cycleM = cycleM.mean();
     data.ownShare = datum == Datum::EpochMean ? ownShareUnderEpochMean(signals) : 1;
+    if (data.cycleM == 0)
+        limitOutliers(data.all);
     weighByElevation(data.all);
 
     std::vector<GpsTime> epochs = times;
@@ -71,7 +82,7 @@ TrainingData prepareTraining(const std::vector<SignalResiduals>& signals, Datum 
         std::vector<TrainingSample>* part = nullptr;
         for (std::size_t index = 0; index < times.size(); ++index) {
             if (index == 0 || times[index] != times[index - 1])
-                part = folds.foldOf(times[index]) == fold    ? &split.test
+                part = folds.foldOf(times[index]) == fold   ? &split.test
                        : folds.mayTrain(fold, times[index]) ? &split.fit
                                                             : nullptr;
             if (part != nullptr)
