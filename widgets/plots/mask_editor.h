@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/masks/mask_editing.h"
+#include "widgets/plots/plot_widget.h"
+
+namespace skyglint {
+
+/// Lies over a skyplot, and edits a mask by mouse and keys (docs/masks.md). It draws the corners and what is being
+/// drawn; the mask itself is part of the plot's figure.
+class MaskEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Tool { Horizon, Region };
+
+    explicit MaskEditor(PlotWidget& plot);
+
+    void setTool(Tool tool);
+    /// A change can be undone, as long as the owner stays the same.
+    void setMask(const SkyMask& mask, const QString& owner);
+    /// What the present tool does, in a line.
+    QString hint() const;
+
+    void undo() { travel(past_, future_); }
+    void redo() { travel(future_, past_); }
+
+Q_SIGNALS:
+    void edited(const skyglint::SkyMask& mask);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    /// What the left button does while it is down.
+    struct Gesture {
+        enum class Kind { Corner, Region, Stroke };
+
+        Kind kind;
+        QPointF startPx;
+        bool moved = false;
+        std::vector<SkyDirection> stroke;
+    };
+
+    void addActions();
+    bool press(const QMouseEvent& event);
+    bool drag(const QMouseEvent& event);
+    bool release();
+    bool useKey(const QKeyEvent& event);
+
+    void clickAt(const SkyDirection& direction);
+    void closeRegion();
+    void shiftRegion(std::size_t region, QPointF offset);
+    void nudge(double azimuthDeg, double elevationDeg);
+    void selectNext(int step);
+    void removeSelected(void (*remove)(SkyMask&, const MaskCorner&));
+    void abandon();
+    void commit();
+    void travel(std::vector<SkyMask>& from, std::vector<SkyMask>& to);
+
+    SkyDirection directionAt(QPointF pixel) const;
+    QPointF pixelOf(const SkyDirection& direction) const;
+    std::optional<MaskCorner> cornerAt(QPointF pixel) const;
+    /// The corner that ends the edge of a region under a pixel.
+    std::optional<MaskCorner> edgeAt(QPointF pixel) const;
+    /// The first corner of the topmost region under a pixel.
+    std::optional<MaskCorner> regionAt(QPointF pixel) const;
+
+    void drawSketch(QPainter& painter, Theme theme) const;
+    void drawCorners(QPainter& painter, Theme theme) const;
+
+    PlotWidget& plot_;
+    Tool tool_ = Tool::Horizon;
+    QString owner_;
+    SkyMask committed_;
+    SkyMask mask_; ///< Differs from committed_ only during a gesture.
+    std::vector<SkyMask> past_;
+    std::vector<SkyMask> future_;
+    std::optional<MaskCorner> selected_;
+    std::optional<Gesture> gesture_;
+    std::vector<SkyDirection> openRegion_; ///< The corners so far of a region that is being clicked.
+    std::optional<SkyDirection> cursor_;   ///< The keyboard's pointer, once it has been used.
+};
+
+} // namespace skyglint
