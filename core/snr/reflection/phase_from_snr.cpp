@@ -1,0 +1,145 @@
+#include "core/snr/reflection/phase_from_snr.h"
+
+#include "core/snr/reflection/trend.h"
+
+#include <algorithm>
+
+namespace skyglint {
+namespace {
+
+constexpr double nodesPerCycle = 24;
+
+/// An even grid of the reflection's phase lag Δφ, and the way between it and an arc's uneven samples.
+class LagGrid {
+public:
+    /// `lags` are in cycles, ascending from 0.
+    explicit LagGrid(const std::vector<double>& lags) : lags_(lags), widths_(lags.size()) {
+        // A sample stands for the stretch up to its nearer neighbour, so a gap stays empty.
+        for (std::size_t index = 0; index < lags.size(); ++index) {
+            const double before = index > 0 ? lags[index] - lags[index - 1] : notANumber;
+            const double after = index + 1 < lags.size() ? lags[index + 1] - lags[index] : notANumber;
+            widths_[index] = std::fmin((before + after) / 2,
+                                       (index > 0 && index + 1 < lags.size() ? 1.5 : 1) * std::fmin(before, after));
+        }
+    }
+
+    double width(std::size_t sample) const { return widths_[sample]; }
+
+    /// The convolution of the samples with kernel(distance in cycles), which is zero beyond `reach`, at the samples.
+    template <typename Kernel>
+    std::vector<double> convolved(const std::vector<double>& values, double reach, Kernel kernel) const {
+        const auto half = static_cast<std::size_t>(reach * nodesPerCycle);
+        std::vector<double> taps;
+        for (std::size_t tap = 0; tap <= 2 * half; ++tap)
+            taps.push_back(kernel((static_cast<double>(half) - static_cast<double>(tap)) / nodesPerCycle));
+        std::vector<double> nodes(placeOf(lags_.size() - 1).first + 2 + 2 * half);
+        for (std::size_t index = 0; index < values.size(); ++index) {
+            const auto [node, fraction] = placeOf(index);
+            nodes[half + node] += (1 - fraction) * widths_[index] * values[index];
+            nodes[half + node + 1] += fraction * widths_[index] * values[index];
+        }
+        std::vector<double> filtered(nodes.size() - 2 * half, notANumber);
+        const auto at = [&](std::size_t node) {
+            if (std::isnan(filtered[node]))
+                filtered[node] = dotProduct(taps, std::span(nodes).subspan(node));
+            return filtered[node];
+        };
+        std::vector<double> result;
+        for (std::size_t index = 0; index < values.size(); ++index) {
+            const auto [node, fraction] = placeOf(index);
+            result.push_back(std::lerp(at(node), at(node + 1), fraction));
+        }
+        return result;
+    }
+
+    /// The running mean under a raised cosine.
+    std::vector<double> averaged(const std::vector<double>& values, double reach) const {
+        return convolved(values, reach, [reach](double lag) { return square(std::cos(pi / 2 * lag / reach)) / reach; });
+    }
+
+private:
+    std::pair<std::size_t, double> placeOf(std::size_t sample) const {
+        const double place = lags_[sample] * nodesPerCycle;
+        return {static_cast<std::size_t>(place), place - std::floor(place)};
+    }
+
+    const std::vector<double>& lags_;
+    std::vector<double> widths_;
+};
+
+/// The response to an impulse of a low-pass with a raised-cosine window.
+double lowPassKernel(double lag, double cutoff, double reach) {
+    const double ideal = std::abs(lag) < 1e-9 ? 2 * cutoff : std::sin(2 * pi * cutoff * lag) / (pi * lag);
+    return ideal * square(std::cos(pi / 2 * lag / reach));
+}
+
+double ramp(double value, double zeroAt, double oneAt) {
+    return std::clamp((value - zeroAt) / (oneAt - zeroAt), 0.0, 1.0);
+}
+
+/// The share of the slope's local power that swings once per cycle of the lag, as the reflection does.
+std::vector<double> coherence(const LagGrid& grid, const std::vector<double>& lags, const std::vector<double>& slope) {
+    const double reach = 3;
+    std::array<std::vector<double>, 4> terms;
+    for (std::size_t index = 0; index < lags.size(); ++index) {
+        terms[0].push_back(slope[index] * std::cos(2 * pi * lags[index]));
+        terms[1].push_back(slope[index] * std::sin(2 * pi * lags[index]));
+        terms[2].push_back(square(slope[index]));
+        terms[3].push_back(1);
+    }
+    for (std::vector<double>& term : terms)
+        term = grid.averaged(term, reach);
+    std::vector<double> shares;
+    for (std::size_t index = 0; index < lags.size(); ++index)
+        shares.push_back(2 * (square(terms[0][index]) + square(terms[1][index])) /
+                         std::max(terms[2][index] * terms[3][index], 1e-12));
+    return shares;
+}
+
+} // namespace
+
+PhaseSteps phaseFromSnr(const SnrArc& arc, double heightM, const PhaseOptions& options) {
+    const std::size_t count = arc.samples.size();
+    const double firstSine = sineOfArrival(arc.samples.front().elevationDeg, options.refraction);
+    std::vector<double> lags;
+    std::vector<double> levelsDb;
+    for (const SnrSample& sample : arc.samples) {
+        const double sine = sineOfArrival(sample.elevationDeg, options.refraction);
+        lags.push_back(std::max(lags.empty() ? 0 : lags.back(), 2 * heightM * (sine - firstSine) / arc.wavelengthM));
+        levelsDb.push_back(sample.snrDb);
+    }
+
+    // Over a cycle the mean of log Q is zero for any α below 1, so a trend in decibels is that of the direct signal.
+    // A polynomial with more bends than the arc has cycles would follow the reflection itself.
+    const int order = std::min(options.trendOrder, 1 + static_cast<int>(lags.back()));
+    const std::vector<double> swingDb = PolynomialTrend(lags, order).removedFrom(levelsDb);
+    PhaseSteps steps;
+    std::vector<double> power;
+    for (std::size_t index = 0; index < count; ++index) {
+        steps.amplitude.push_back(amplitudeOfSnr(levelsDb[index]));
+        steps.trend.push_back(amplitudeOfSnr(levelsDb[index] - swingDb[index]));
+        power.push_back(square(amplitudeOfSnr(swingDb[index])) - 1);
+    }
+
+    // Q² is a pure sinusoid of the lag (eq. 9), so the low-pass takes nothing from it; Q itself has overtones.
+    const LagGrid grid(lags);
+    const double reach = 2;
+    const auto lowPass = [&](double lag) { return lowPassKernel(lag, options.lowPass, reach); };
+    const std::vector<double> smoothPower = grid.convolved(power, reach, lowPass);
+    const std::vector<double> powerSlope = grid.convolved(power, reach, [&](double lag) {
+        constexpr double step = 1e-4;
+        return (lowPass(lag + step) - lowPass(lag - step)) / (2 * step * 2 * pi);
+    });
+    const std::vector<double> covered = grid.averaged(std::vector(count, 1.0), 0.75);
+    const std::vector<double> coherent = coherence(grid, lags, powerSlope);
+    for (std::size_t index = 0; index < count; ++index) {
+        const double quotient = steps.smoothed.emplace_back(std::sqrt(std::max(1 + smoothPower[index], 0.1)));
+        const double errorRad = -std::asin(std::clamp(powerSlope[index] / (2 * quotient), -0.9, 0.9));
+        const double weight =
+            ramp(covered[index], 0.5, 0.9) * ramp(grid.width(index), 0.48, 0.4) * ramp(coherent[index], 0.1, 0.7);
+        steps.correctionM.push_back(weight * errorRad * arc.wavelengthM / (2 * pi));
+    }
+    return steps;
+}
+
+} // namespace skyglint
