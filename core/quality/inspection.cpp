@@ -4,6 +4,7 @@
 #include "core/quality/visibility.h"
 
 #include <algorithm>
+#include <set>
 
 namespace skyglint {
 namespace {
@@ -217,13 +218,28 @@ void addStretches(Breakdown& breakdown, const Visibility& visibility, const std:
                           tallies[index]);
 }
 
+/// The station's own figures. On a day with orbits for some systems the others stay out, since no cut-off bounds them.
+void gatherTracking(const SkyView& view, const std::vector<TrackQuality>& tracks, Breakdown& tracking) {
+    std::set<int> directedDays;
+    for (const bool directed : {true, false})
+        for (std::size_t track = 0; track < tracks.size(); ++track)
+            for (std::size_t index = 0; index < tracks[track].tracking.size(); ++index) {
+                const Stretch& stretch = view.satellites[track].stretches[index];
+                if ((stretch.cell >= 0) != directed || (!directed && directedDays.contains(stretch.day)))
+                    continue;
+                tracking.add(view.satellites[track].satellite, stretch.day, stretch.cell,
+                             tracks[track].tracking[index]);
+                if (directed)
+                    directedDays.insert(stretch.day);
+            }
+}
+
 void gatherTracks(const SkyView& view, const std::vector<TrackQuality>& tracks, StationQuality& quality) {
     std::map<Signal, SignalQuality> bySignal;
-    for (std::size_t index = 0; index < tracks.size(); ++index) {
-        addStretches(quality.tracking, view.satellites[index], tracks[index].tracking);
+    gatherTracking(view, tracks, quality.tracking);
+    for (std::size_t index = 0; index < tracks.size(); ++index)
         for (const auto& [signal, tallies] : tracks[index].signals)
             addStretches(bySignal[signal], view.satellites[index], tallies);
-    }
     for (auto& [signal, each] : bySignal) {
         each.signal = signal;
         if (each.total.observed > 0)
@@ -274,7 +290,7 @@ QStringList listLacks(const StationQuality& quality, const SkyView& view, const 
             "Without orbits no cut-off or mask applies. A navigation or SP3 file for these days would add "
             "completeness, the figures by elevation and direction, and the bad sectors.");
     else if (!systems.isEmpty())
-        lacks << Text::tr("Orbits are missing for %1, on all days or some. Those observations count without cut-off, "
+        lacks << Text::tr("Orbits are missing for %1, on all days or some. Their signals are listed without cut-off, "
                           "mask or direction. Add their navigation or SP3 files.")
                      .arg(systems.join(", "));
     if (const std::size_t count = omitted.total(Omission::NoOrbit); count > all.observed / 20)

@@ -91,7 +91,8 @@ struct StationQuality {
     std::size_t missingEpochs = 0; ///< Between the first and the last of each day.
     std::vector<ClockJump> clockJumps;
     std::vector<SignalQuality> signals; ///< Ascending.
-    /// Counts a satellite once at each epoch with a phase, and each phase once. It holds no multipath and no SNR.
+    /// Counts a satellite once at each epoch with a phase, and each phase once. It holds no multipath and no SNR,
+    /// and on a day with directions nothing without one.
     Breakdown tracking;
     QStringList lacks; ///< What the files do not allow, in sentences.
 

@@ -11,7 +11,8 @@ using Grid = QualityGrid;
 /// A cell is judged from this many epochs and this long a time on, summed over the satellites.
 constexpr std::size_t fewestCellEpochs = 10;
 constexpr double shortestCellS = 240;
-constexpr std::size_t fewestSectorCells = 4;
+/// In cells at the horizon: four cells up to 40°, and more above, where they narrow.
+constexpr double leastSectorArea = 3.1;
 
 /// Toward the zenith cells grow narrow, so there each takes in its neighbours up to about the width of a low one.
 QualityTally widened(const Breakdown& breakdown, int cell) {
@@ -154,7 +155,10 @@ void findSectors(TroubleMap& map, Trouble trouble, double cutoffDeg) {
                     open[neighbour] = false;
                     cells.push_back(neighbour);
                 }
-        if (cells.size() < fewestSectorCells)
+        double area = 0;
+        for (const int cell : cells)
+            area += std::cos(radians(Grid::centreOf(cell).elevationDeg));
+        if (area < leastSectorArea)
             continue;
         for (const int cell : cells)
             map.cells[cell].bad = true;

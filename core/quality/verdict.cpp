@@ -98,7 +98,9 @@ Verdict judgeStation(const StationQuality& quality, const TroubleMap& map) {
     const double slipRate = quality.tracking.total.slipsPerHour(quality.intervalS);
     weigh(multipathRuleM, quality.multipathM(),
           Text::tr("code multipath of %1 m").arg(quality.multipathM(), 0, 'f', 2));
-    weigh(missingRule, missingShare, measureText(map, Trouble::Blocked, missingShare));
+    // Anubis counts what is missing down to its own cut-off, often the horizon, and outages of the receiver too.
+    if (quality.definition != MultipathDefinition::AnubisBlocks)
+        weigh(missingRule, missingShare, measureText(map, Trouble::Blocked, missingShare));
     weigh(slipRulePerHour, slipRate, measureText(map, Trouble::Slips, slipRate));
     weigh(badSkyRule, map.badShare, Text::tr("%1 of the sky bad").arg(percentText(map.badShare)));
     if (verdict.grade == Grade::Clean && std::isnan(quality.multipathM()) && map.judgedShare < leastJudgedShare)

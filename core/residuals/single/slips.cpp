@@ -72,6 +72,16 @@ void restrictLinks(const TrackTimes& times, std::span<const double> valuesM, std
     }
 }
 
+/// A slip stays, whereas a blunder of the code passes: compares the medians of the values on either side of a row.
+bool stepLasts(std::span<const double> valuesM, std::size_t row) {
+    constexpr std::size_t reach = 5;
+    std::array<std::vector<double>, 2> sides;
+    for (std::size_t i = row - std::min(row, reach); i < std::min(valuesM.size(), row + reach); ++i)
+        if (!std::isnan(valuesM[i]))
+            sides[i < row ? 0 : 1].push_back(valuesM[i]);
+    return !(std::abs(median(sides[1]) - median(sides[0])) < leastCodeStepM);
+}
+
 std::vector<Link> linksAgainstCode(const TrackTimes& times, const Track& track, const Carrier& carrier) {
     std::vector<Link> links = flaggedLinks(times, carrier);
     const auto code = std::ranges::find_if(track.columns, [&carrier](const Column& column) {
@@ -83,6 +93,9 @@ std::vector<Link> linksAgainstCode(const TrackTimes& times, const Track& track, 
     for (std::size_t row = 0; row < times.size(); ++row)
         valuesM[row] = code->values[row] - carrier.metres(row);
     testCodeMinusPhase(times, valuesM, links);
+    for (std::size_t row = 0; row < links.size(); ++row)
+        if (links[row] == Link::Jump && !stepLasts(valuesM, row))
+            links[row] = Link::Continuous;
     return links;
 }
 
