@@ -29,9 +29,9 @@ QString describeMaskEffect(const ObservedSky& sky, const SkyMask& mask, const Ma
         return sky.station.isEmpty() ? Text::tr("There is no mask yet.") : Text::tr("%1 has no mask.").arg(sky.station);
     if (sky.directions.empty())
         return Text::tr("The mask hides %1 of the sky. %2").arg(percentText(effect.skyShare), sky.whyNone);
-    const double aboveCutoff =
-        static_cast<double>(effect.all.hiddenAboveCutoff) / static_cast<double>(effect.all.observations);
-    return Text::tr("The mask of %1 hides %2 of its observations (%3 lie above the cut-off of %4°) and %5 of the sky.")
+    const double aboveCutoff = static_cast<double>(effect.all.hiddenAboveCutoff) /
+                               static_cast<double>(std::max<std::size_t>(1, effect.all.aboveCutoff));
+    return Text::tr("The mask of %1 hides %2 of its observations, %3 of those above %4°, and %5 of the sky.")
         .arg(sky.station, percentText(effect.all.share()), percentText(aboveCutoff), QString::number(cutoffDeg),
              percentText(effect.skyShare));
 }
@@ -80,6 +80,7 @@ MaskEffect maskEffect(const ObservedSky& sky, const SkyMask& mask, double cutoff
         for (HiddenCount* count : {&effect.all, &effect.sectors[sector]}) {
             ++count->observations;
             count->hidden += hidden[index];
+            count->aboveCutoff += elevationDeg >= cutoffDeg ? 1 : 0;
             count->hiddenAboveCutoff += elevationDeg >= cutoffDeg ? hidden[index] : 0;
         }
     }

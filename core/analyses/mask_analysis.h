@@ -28,7 +28,8 @@ ObservedSky observeSky(const Dataset& dataset, const Settings& settings, const J
 struct HiddenCount {
     std::size_t observations = 0;
     std::size_t hidden = 0;
-    std::size_t hiddenAboveCutoff = 0; ///< Those that the cut-off alone would have kept.
+    std::size_t aboveCutoff = 0;
+    std::size_t hiddenAboveCutoff = 0;
 
     double share() const { return static_cast<double>(hidden) / static_cast<double>(observations); }
 };

@@ -109,6 +109,7 @@ const Parameter parameters::skyBrightness{
     .label = QT_TRANSLATE_NOOP("Text", "Sky brightness"),
     .help = QT_TRANSLATE_NOOP("Text", "In tracing, what is at least this bright in blue is sky. By default the level "
                                       "that best splits the picture in two."),
+    .unit = "1–255",
     .minimum = 1,
     .maximum = 255};
 

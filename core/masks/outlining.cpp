@@ -35,7 +35,7 @@ HorizonLine outlineHorizon(const SightRaster& raster) {
     constexpr int steps = 1440;
     std::vector<PlanePoint> tops;
     for (int step = 0; step <= steps; ++step)
-        tops.push_back({step * 360.0 / steps, obstructionTop(raster, step * 360.0 / steps)});
+        tops.push_back({step * 360.0 / steps, obstructionTop(raster, step % steps * 360.0 / steps)});
     HorizonLine line;
     if (std::ranges::max(tops, {}, &PlanePoint::y).y < 2 * outlineToleranceDeg)
         return line;
@@ -45,27 +45,37 @@ HorizonLine outlineHorizon(const SightRaster& raster) {
     return line;
 }
 
-/// The hidden cells above the line that belong to a block of them at least a degree wide.
+/// Whether `holds` for every cell of a square around one. The square must lie within the raster.
+template <typename Predicate>
+bool allAround(const SkyLayout& layout, int cell, int reach, Predicate holds) {
+    for (int down = -reach; down <= reach; ++down)
+        for (int across = -reach; across <= reach; ++across)
+            if (!holds(cell + down * layout.size() + across))
+                return false;
+    return true;
+}
+
+/// The hidden cells above the line, without slivers. They reach a little under it, so that no seam stays open.
 SightRaster hiddenAbove(const SightRaster& raster, const HorizonLine& line) {
-    const int size = raster.layout.size();
+    const SkyLayout& layout = raster.layout;
     std::vector<bool> above(raster.cells.size());
     for (std::size_t cell = 0; cell < above.size(); ++cell)
         if (raster.cells[cell] == Sight::Hidden) {
-            const SkyDirection direction = raster.layout.directionOfCell(cell);
-            // Reaching a little below the line, so that no seam stays open between it and a region.
-            above[cell] = direction.elevationDeg > horizonElevation(line, direction.azimuthDeg) - 0.2;
+            const SkyDirection direction = layout.directionOfCell(cell);
+            above[cell] = direction.elevationDeg > horizonElevation(line, direction.azimuthDeg);
         }
-    const int block = static_cast<int>(std::ceil(1.2 / raster.layout.cellDeg()));
-    SightRaster result{raster.layout};
-    std::vector<std::size_t> offsets;
-    for (int row = 0; row < block; ++row)
-        for (int column = 0; column < block; ++column)
-            offsets.push_back(row * size + column);
-    for (std::size_t first = 0; first + offsets.back() < above.size(); ++first)
-        if (static_cast<int>(first % size) + block <= size &&
-            std::ranges::all_of(offsets, [&](std::size_t offset) -> bool { return above[first + offset]; }))
-            for (const std::size_t offset : offsets)
-                result.cells[first + offset] = Sight::Hidden;
+    const int core = static_cast<int>(std::lround(0.5 / layout.cellDeg()));
+    const int reach = 3 * core;
+    SightRaster result{layout};
+    const auto isAbove = [&](int cell) -> bool { return above[cell]; };
+    const auto keep = [&](int cell) {
+        result.cells[cell] = raster.cells[cell];
+        return true;
+    };
+    for (int row = reach; row < layout.size() - reach; ++row)
+        for (int column = reach; column < layout.size() - reach; ++column)
+            if (const int cell = row * layout.size() + column; allAround(layout, cell, core, isAbove))
+                allAround(layout, cell, reach, keep);
     return result;
 }
 

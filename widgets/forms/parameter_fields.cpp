@@ -147,6 +147,7 @@ public:
             edit_->setPlaceholderText(Text::tr("yyyy-mm-dd hh:mm"));
         if (parameter.type == Parameter::Type::Vector)
             edit_->setPlaceholderText(Text::tr("east, north, up"));
+        edit_->setMaxLength(std::numeric_limits<int>::max()); // A drawn mask can pass the default, which cuts silently.
         arrange(parameter, {edit_});
         connect(edit_, &QLineEdit::editingFinished, this, [this] {
             edit_->setModified(false);

@@ -77,6 +77,7 @@ void drawArea(QPainter& painter, const Viewport& viewport, const Curve& area, Th
     }
     QColor shade = theme.ink(area.ink);
     painter.setRenderHint(QPainter::Antialiasing);
+    painter.strokePath(path, QPen(theme.background(), 2.8)); // Keeps the edge clear on a dark ground.
     painter.setPen(QPen(shade, 1.4));
     shade.setAlpha(55);
     painter.setBrush(shade);
