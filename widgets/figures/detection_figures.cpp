@@ -194,13 +194,9 @@ FlagFigures flagFigures(const Detection& detection, double threshold, const std:
 
 SharedFigure dayComparisonFigure(const Detection& detection, const DayComparison& day) {
     const QString date = day.day.dateString();
-    const QString note = day.fewestDaysBack == day.mostDaysBack
-                             ? Text::tr("%1 less the same tracks on %2")
-                                   .arg(date, (day.day - day.mostDaysBack * secondsPerDay).dateString())
-                             : Text::tr("%1 less the same tracks %2 to %3 days before")
-                                   .arg(date)
-                                   .arg(day.fewestDaysBack)
-                                   .arg(day.mostDaysBack);
+    const int back = std::ranges::max_element(day.daysBack, {}, [](const auto& entry) { return entry.second; })->first;
+    const QString note = Text::tr("%1 less the same tracks earlier, mostly on %2")
+                             .arg(date, (day.day - back * secondsPerDay).dateString());
     Figure figure = onTheSky(Caption{detection.site, note}.figure("snr-change-" + date, Text::tr("change of SNR")));
     Points points{.colouring = Points::Colouring::ByValue, .diameterPx = 3.2};
     std::map<Satellite, std::uint16_t> categories;

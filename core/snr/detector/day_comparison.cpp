@@ -111,9 +111,7 @@ std::vector<DayComparison> compareDays(const std::vector<SystemSnr>& systems, do
     for (const std::vector<Repeat>& ofTrack : repeats)
         for (const Repeat& repeat : ofTrack) {
             DayComparison& day = days[repeat.day];
-            day.fewestDaysBack =
-                day.differences.empty() ? repeat.daysBack : std::min(day.fewestDaysBack, repeat.daysBack);
-            day.mostDaysBack = std::max(day.mostDaysBack, repeat.daysBack);
+            ++day.daysBack[repeat.daysBack];
             day.differences.push_back(repeat.difference);
         }
     // The last four minutes of a day repeat its first: that is no comparison of days.

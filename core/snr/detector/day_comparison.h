@@ -15,9 +15,8 @@ struct RepeatDifference {
 
 /// One day against the latest earlier days on which its tracks were observed.
 struct DayComparison {
-    GpsTime day; ///< Its start.
-    int fewestDaysBack = 0;
-    int mostDaysBack = 0;
+    GpsTime day;                         ///< Its start.
+    std::map<int, std::size_t> daysBack; ///< How many differences reach back so many days.
     std::vector<RepeatDifference> differences;
     double medianDb = notANumber;
     double rmsDb = notANumber;
