@@ -69,8 +69,8 @@ const Parameter leastStrength{
     .type = Parameter::Type::Number,
     .label = QT_TRANSLATE_NOOP("Text", "Least strength"),
     .help = QT_TRANSLATE_NOOP("Text", "The least amplitude of a clear reflection, as a share of the direct signal's. "
-                                      "0.03 moves L1 by up to 0.9 mm."),
-    .defaultValue = "0.03",
+                                      "0.07 moves L1 by up to 2 mm."),
+    .defaultValue = "0.07",
     .minimum = 0,
     .maximum = 0.5,
     .step = 0.01};

@@ -38,9 +38,12 @@ void keepLowArcs(SignalResiduals& series) {
     std::erase_if(series.points, [](const Residual& point) { return point.elevationDeg > tripleCheckToDeg; });
     std::uint32_t number = 0;
     for (const std::vector<std::uint32_t>& pass : splitIntoPasses(series)) {
-        std::optional<std::uint32_t> previous;
+        const std::uint32_t top =
+            std::ranges::max(pass, {}, [&](std::uint32_t index) { return series.points[index].elevationDeg; });
+        std::optional<std::pair<std::uint32_t, bool>> previous;
         for (const std::uint32_t index : pass) {
-            number += std::exchange(previous, series.points[index].arc) == series.points[index].arc ? 0 : 1;
+            const std::pair piece(series.points[index].arc, top != pass.front() && index > top);
+            number += std::exchange(previous, piece) == piece ? 0 : 1;
             series.points[index].arc = number;
         }
     }
@@ -82,8 +85,13 @@ void gatherBaseline(const Dataset& dataset, const Station& station, const Settin
 /// What the corrections of three carriers do to their combination.
 class TripleCorrection final : public Correction {
 public:
-    TripleCorrection(const SnrCorrection& correction, const SnrEvidence& evidence)
-        : correction_(correction), evidence_(evidence) {}
+    TripleCorrection(const SnrCorrectionAnalysis& analysis, const SnrEvidence& evidence)
+        : correction_(analysis.correction), evidence_(evidence) {
+        for (std::size_t index = 0; index < analysis.arcs.size(); ++index)
+            if (const SnrArc& arc = analysis.reflectors->arcs()[index];
+                analysis.arcs[index].corrected() && analysis.reflectors->heights[index].clear())
+                clear_.emplace(std::pair(arc.satellite, phaseOf(arc.signal)), Period{arc.start(), arc.end() + 1e-3});
+    }
 
     bool covers(const Signal& signal) const override { return signal.code() == "TRIPLE"; }
     double metres(const Signal& /*signal*/, const ObservationKey& observation) const override {
@@ -92,15 +100,17 @@ public:
             sumM += weight * correction_.metres(phase, observation);
         return sumM;
     }
-    bool correctsAllThree(const Residual& point) const {
+    bool isClearOnAllThree(const Residual& point) const {
         return std::ranges::all_of(evidence_.triples.at(point.satellite), [&](const SnrEvidence::Weighted& carrier) {
-            return correction_.holds(carrier.phase, point.satellite, point.time);
+            const auto [first, last] = clear_.equal_range({point.satellite, carrier.phase});
+            return std::any_of(first, last, [&](const auto& entry) { return entry.second.contains(point.time); });
         });
     }
 
 private:
     const SnrCorrection& correction_;
     const SnrEvidence& evidence_;
+    std::multimap<std::pair<Satellite, Signal>, Period> clear_;
 };
 
 TripleGain tripleGainOf(const Validation& validation, std::size_t signal, const TripleCorrection& correction) {
@@ -108,7 +118,7 @@ TripleGain tripleGainOf(const Validation& validation, std::size_t signal, const 
     Moments after;
     const std::vector<Residual>& points = validation.before.signals[signal].points;
     for (std::size_t index = 0; index < points.size(); ++index)
-        if (correction.correctsAllThree(points[index])) {
+        if (correction.isClearOnAllThree(points[index])) {
             clear.points.push_back(points[index]);
             after.add(validation.after.signals[signal].points[index].valueM);
         }
@@ -229,7 +239,7 @@ SnrEvidence gatherSnrEvidence(const Dataset& dataset, const SnrArcs& arcs, const
 SnrCheck checkSnrCorrection(const SnrCorrectionAnalysis& analysis, const SnrEvidence& evidence, const Job& job) {
     SnrCheck check{.diagnostics = evidence.diagnostics};
     if (evidence.triple) {
-        const TripleCorrection correction(analysis.correction, evidence);
+        const TripleCorrection correction(analysis, evidence);
         const Job part = job.part(0, 0.3);
         check.triple = validate(*evidence.triple, evaluate(correction, *evidence.triple, part), part);
         for (std::size_t signal = 0; signal < check.triple->signals.size(); ++signal)

@@ -33,7 +33,7 @@ SnrEvidence gatherSnrEvidence(const Dataset& dataset, const SnrArcs& arcs, const
 
 struct TripleGain {
     Signal signal;
-    std::size_t clearArcCount = 0; ///< The rises and settings on which all three carriers are corrected.
+    std::size_t clearArcCount = 0; ///< The rises and settings on which all three carriers show a clear reflector.
     Gain clear;                    ///< On those.
     Gain all;
 };

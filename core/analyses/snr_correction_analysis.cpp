@@ -149,7 +149,7 @@ private:
         const double amplitude = measured.amplitudeNear(heightM);
         const HeightOptions& options = reflectors_.options;
         return amplitude >= 0.7 * options.leastPeakToNoise * measured.noise &&
-               amplitude >= options.leastStrength * measured.direct;
+               amplitude >= 0.5 * options.leastStrength * measured.direct;
     }
 
     ArcCorrection withOwnHeight(std::size_t index) const {
@@ -159,7 +159,25 @@ private:
         for (const double otherM : heightsOfOtherBands(reflectors_.arcs(), reflectors_.heights, index))
             if (showsReflectorAt(measured, otherM))
                 return {ArcFault::None, otherM};
-        return {measured.fault};
+        return measured.fault == ArcFault::TooShort ? withHeightOfSurface(measured) : ArcCorrection{measured.fault};
+    }
+
+    /// An arc too short for a periodogram takes the height of the surfaces in its direction, if they agree. Low
+    /// passes lie at the edge of the sky that full arcs cover, hence the margin.
+    ArcCorrection withHeightOfSurface(const ArcHeight& measured) const {
+        constexpr double marginDeg = 30;
+        ArcCorrection result{measured.fault};
+        for (const auto& [heightM, spreadM, sector, arcCount] : reflectors_.surfaces) {
+            const double outsideDeg = std::min(std::abs(wrapped(measured.azimuthDeg - sector.fromDeg, 360)),
+                                               std::abs(wrapped(measured.azimuthDeg - sector.toDeg, 360)));
+            if (!sector.contains(measured.azimuthDeg) && outsideDeg > marginDeg)
+                continue;
+            if (!result.corrected())
+                result = {ArcFault::None, heightM};
+            else if (std::abs(heightM - result.heightM) > heightTolerance(heightM))
+                return {measured.fault};
+        }
+        return result;
     }
 
     /// The user's word stands unless the arc's periodogram reaches that height and shows nothing there.

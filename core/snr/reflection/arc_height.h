@@ -14,7 +14,7 @@ struct HeightOptions {
     double lowestM = 0.5;
     double highestM = 20;
     double leastPeakToNoise = 3;
-    double leastStrength = 0.03;
+    double leastStrength = 0.07;
     bool refraction = true;
 };
 

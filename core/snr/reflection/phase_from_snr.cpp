@@ -2,6 +2,9 @@
 
 #include "core/snr/reflection/trend.h"
 
+#include <Eigen/Core>
+#include <Eigen/LU>
+
 #include <algorithm>
 
 namespace skyglint {
@@ -24,6 +27,7 @@ public:
     }
 
     double width(std::size_t sample) const { return widths_[sample]; }
+    double widest() const { return std::ranges::max(widths_); }
 
     /// The convolution of the samples with kernel(distance in cycles), which is zero beyond `reach`, at the samples.
     template <typename Kernel>
@@ -77,23 +81,66 @@ double ramp(double value, double zeroAt, double oneAt) {
     return std::clamp((value - zeroAt) / (oneAt - zeroAt), 0.0, 1.0);
 }
 
-/// The share of the slope's local power that swings once per cycle of the lag, as the reflection does.
-std::vector<double> coherence(const LagGrid& grid, const std::vector<double>& lags, const std::vector<double>& slope) {
-    const double reach = 3;
-    std::array<std::vector<double>, 4> terms;
-    for (std::size_t index = 0; index < lags.size(); ++index) {
-        terms[0].push_back(slope[index] * std::cos(2 * pi * lags[index]));
-        terms[1].push_back(slope[index] * std::sin(2 * pi * lags[index]));
-        terms[2].push_back(square(slope[index]));
-        terms[3].push_back(1);
+/// A Wiener gain: the local power of the reflection's swing over that plus the power that the low-pass took out,
+/// which is noise or another reflector and so is likely to have leaked in as well.
+std::vector<double> trustIn(const LagGrid& grid, const std::vector<double>& slope, const std::vector<double>& power,
+                            const std::vector<double>& smoothPower) {
+    constexpr double reach = 1;
+    std::vector<double> kept;
+    std::vector<double> removed;
+    for (std::size_t index = 0; index < slope.size(); ++index) {
+        kept.push_back(square(slope[index]));
+        removed.push_back(square(power[index] - smoothPower[index]));
     }
-    for (std::vector<double>& term : terms)
-        term = grid.averaged(term, reach);
-    std::vector<double> shares;
-    for (std::size_t index = 0; index < lags.size(); ++index)
-        shares.push_back(2 * (square(terms[0][index]) + square(terms[1][index])) /
-                         std::max(terms[2][index] * terms[3][index], 1e-12));
-    return shares;
+    kept = grid.averaged(kept, reach);
+    removed = grid.averaged(removed, reach);
+    for (std::size_t index = 0; index < slope.size(); ++index)
+        kept[index] /= kept[index] + removed[index] + 1e-12;
+    return kept;
+}
+
+/// Continues the swing past the last sample, by the sinusoid that fits the last cycles, so that the filter has
+/// something to act on there. A satellite dwells long near its culmination, all within a part of one cycle.
+/// The lags may ascend or descend. Returns the number of values added.
+std::size_t continueSwing(std::vector<double>& lags, std::vector<double>& power, double reach) {
+    constexpr double fittedCycles = 1.5;
+    const double last = lags.back();
+    if (std::abs(last - lags.front()) < fittedCycles)
+        return 0;
+    std::vector<std::size_t> near;
+    for (std::size_t index = lags.size(); index-- > 0 && std::abs(last - lags[index]) <= fittedCycles;)
+        near.push_back(index);
+    const auto termsAt = [](double lag) { return Eigen::Vector3d(1, std::cos(2 * pi * lag), std::sin(2 * pi * lag)); };
+    // The small weight on the diagonal keeps the fit tame where a gap leaves only a part of a cycle.
+    Eigen::Matrix3d normal = Eigen::Matrix3d::Identity() * (0.01 * static_cast<double>(near.size()));
+    Eigen::Vector3d sums = Eigen::Vector3d::Zero();
+    for (const std::size_t index : near) {
+        const Eigen::Vector3d terms = termsAt(lags[index]);
+        normal += terms * terms.transpose();
+        sums += terms * power[index];
+    }
+    const Eigen::Vector3d swing = normal.inverse() * sums;
+    const double step = std::max(std::abs(last - lags[lags.size() - 2]), 1 / nodesPerCycle);
+    const auto added = static_cast<std::size_t>(reach / step);
+    for (std::size_t index = 0; index < added; ++index) {
+        lags.push_back(lags.back() + std::copysign(step, last - lags.front()));
+        power.push_back(swing.dot(termsAt(lags.back())));
+    }
+    return added;
+}
+
+/// Continues both ends, and returns the index at which the measured values then begin. The lags again start at 0.
+std::size_t continueBothEnds(std::vector<double>& lags, std::vector<double>& power, double reach) {
+    std::size_t added = 0;
+    for (int end = 0; end < 2; ++end) {
+        added = continueSwing(lags, power, reach);
+        std::ranges::reverse(lags);
+        std::ranges::reverse(power);
+    }
+    const double first = lags.front();
+    for (double& lag : lags)
+        lag -= first;
+    return added;
 }
 
 } // namespace
@@ -122,21 +169,24 @@ PhaseSteps phaseFromSnr(const SnrArc& arc, double heightM, const PhaseOptions& o
     }
 
     // Q² is a pure sinusoid of the lag (eq. 9), so the low-pass takes nothing from it; Q itself has overtones.
+    constexpr double reach = 2;
+    const std::size_t first = continueBothEnds(lags, power, reach);
     const LagGrid grid(lags);
-    const double reach = 2;
-    const auto lowPass = [&](double lag) { return lowPassKernel(lag, options.lowPass, reach); };
+    constexpr double leastPower = 0.15;
+    // Sparse samples repeat the swing at their own rate less one, which the filter must not let through.
+    const double cutoff = std::min(options.lowPass, std::max(1.2, 0.5 / grid.widest()));
+    const auto lowPass = [&](double lag) { return lowPassKernel(lag, cutoff, reach); };
     const std::vector<double> smoothPower = grid.convolved(power, reach, lowPass);
     const std::vector<double> powerSlope = grid.convolved(power, reach, [&](double lag) {
         constexpr double step = 1e-4;
         return (lowPass(lag + step) - lowPass(lag - step)) / (2 * step * 2 * pi);
     });
-    const std::vector<double> covered = grid.averaged(std::vector(count, 1.0), 0.75);
-    const std::vector<double> coherent = coherence(grid, lags, powerSlope);
-    for (std::size_t index = 0; index < count; ++index) {
-        const double quotient = steps.smoothed.emplace_back(std::sqrt(std::max(1 + smoothPower[index], 0.1)));
+    const std::vector<double> covered = grid.averaged(std::vector(lags.size(), 1.0), 0.75);
+    const std::vector<double> trust = trustIn(grid, powerSlope, power, smoothPower);
+    for (std::size_t index = first; index < first + count; ++index) {
+        const double quotient = steps.smoothed.emplace_back(std::sqrt(std::max(1 + smoothPower[index], leastPower)));
         const double errorRad = -std::asin(std::clamp(powerSlope[index] / (2 * quotient), -0.9, 0.9));
-        const double weight =
-            ramp(covered[index], 0.5, 0.9) * ramp(grid.width(index), 0.48, 0.4) * ramp(coherent[index], 0.1, 0.7);
+        const double weight = ramp(covered[index], 0.5, 0.9) * ramp(grid.width(index), 0.48, 0.4) * trust[index];
         steps.correctionM.push_back(weight * errorRad * arc.wavelengthM / (2 * pi));
     }
     return steps;

@@ -19,7 +19,7 @@ struct PhaseSteps {
 };
 
 /// The phase error that a level reflector `heightM` below the antenna has left, from the arc's SNR alone.
-/// It falls to zero at the arc's ends, in gaps, and where the sampling is too sparse for the height.
+/// It falls to zero in gaps, in noise, and where the sampling is too sparse for the height.
 PhaseSteps phaseFromSnr(const SnrArc& arc, double heightM, const PhaseOptions& options);
 
 } // namespace skyglint

@@ -120,7 +120,7 @@ double fadingCorrelation(const SnrArc& first, const SnrArc& second) {
 
 /// Resolution and codeless tracking belong to the receiver, so each is judged over all arcs of a signal.
 void judgeSignals(std::vector<SnrArc>& arcs, const Job& job) {
-    constexpr double followingCorrelation = 0.5;
+    constexpr double followingCorrelation = 0.35;
     std::vector<std::array<double, 2>> ofArcs(arcs.size());
     parallelFor(arcs.size(), job, [&](std::size_t index) {
         const SnrArc* leader = mayBeCodeless(arcs[index].signal) ? leaderOf(arcs[index], arcs) : nullptr;

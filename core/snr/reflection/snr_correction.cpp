@@ -17,10 +17,6 @@ double SnrCorrection::metres(const Signal& signal, const ObservationKey& observa
     return value != nullptr ? value->metres : 0;
 }
 
-bool SnrCorrection::holds(const Signal& signal, Satellite satellite, GpsTime time) const {
-    return find(signal, satellite, time) != nullptr;
-}
-
 const SnrCorrection::Value* SnrCorrection::find(const Signal& signal, Satellite satellite, GpsTime time) const {
     // A baseline may tag an epoch with the other receiver's time, or with the nominal one.
     constexpr double slackS = 0.005;

@@ -13,8 +13,6 @@ public:
 
     bool covers(const Signal& signal) const override { return series_.contains(signal); }
     double metres(const Signal& signal, const ObservationKey& observation) const override;
-    /// Whether this observation lies on a corrected arc.
-    bool holds(const Signal& signal, Satellite satellite, GpsTime time) const;
 
 private:
     struct Value {
