@@ -68,7 +68,10 @@ void execute(const Arguments& arguments, Invocation& invocation) {
 }
 
 int runCommandLine(const QStringList& words) {
+    const bool asJson = words.mid(0, words.indexOf("--")).contains("--json");
     Invocation invocation;
+    if (asJson)
+        invocation.typed << "json"; // For a command that prints while it runs.
     Arguments arguments;
     bool showsProgress = false;
     int status = 0;
@@ -92,7 +95,6 @@ int runCommandLine(const QStringList& words) {
     if (showsProgress)
         std::fputs(eraseLine, stderr);
 
-    const bool asJson = words.mid(0, words.indexOf("--")).contains("--json");
     printDiagnostics(invocation.diagnostics,
                      asJson ? Severity::Error : (arguments.quiet ? Severity::Warning : Severity::Note));
     if (asJson)

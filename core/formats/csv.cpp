@@ -3,6 +3,7 @@
 #include "core/formats/fields.h"
 
 #include <algorithm>
+#include <array>
 
 namespace skyglint {
 
@@ -25,8 +26,22 @@ void splitCsvLine(std::string_view line, char separator, std::vector<std::string
             text = std::string(trimmed(text));
 }
 
+void splitAtAny(std::string_view line, std::string_view separators, std::vector<std::string_view>& words) {
+    std::array<bool, 256> separates{};
+    for (const char separator : separators)
+        separates[static_cast<unsigned char>(separator)] = true;
+    words.clear();
+    for (std::size_t begin = 0, end = 0; begin < line.size(); begin = end + 1) {
+        for (end = begin; end < line.size() && !separates[static_cast<unsigned char>(line[end])];)
+            ++end;
+        if (end > begin)
+            words.push_back(line.substr(begin, end - begin));
+    }
+}
+
 char guessCsvSeparator(std::string_view line) {
-    return std::ranges::max({',', ';', '\t', '|'}, {}, [&](char separator) { return std::ranges::count(line, separator); });
+    return std::ranges::max({',', ';', '\t', '|'}, {},
+                            [&](char separator) { return std::ranges::count(line, separator); });
 }
 
 std::optional<double> csvNumber(std::string field) {

@@ -10,6 +10,9 @@ namespace skyglint {
 /// Splits one line at `separator`, into trimmed fields without their quotes. Reuses the storage of `fields`.
 void splitCsvLine(std::string_view line, char separator, std::vector<std::string>& fields);
 
+/// Splits at runs of any of the separators, so no field is empty. Reuses the storage of `words`.
+void splitAtAny(std::string_view line, std::string_view separators, std::vector<std::string_view>& words);
+
 /// The most frequent of comma, semicolon, tab and bar in a line of column names.
 char guessCsvSeparator(std::string_view line);
 
