@@ -33,13 +33,4 @@ const std::vector<Command>& allCommands() {
     return commands;
 }
 
-ParameterList joined(std::initializer_list<ParameterList> lists) {
-    ParameterList result;
-    for (const ParameterList& list : lists)
-        for (const Parameter* parameter : list)
-            if (std::ranges::find(result, parameter) == result.end())
-                result.push_back(parameter);
-    return result;
-}
-
 } // namespace skyglint::cli

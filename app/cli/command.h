@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analyses/dataset.h"
-#include "core/analyses/settings.h"
+#include "core/analyses/parameters.h"
 
 #include <QJsonObject>
 
@@ -38,8 +38,5 @@ struct Command {
 
 /// Every command, in the order of the help.
 const std::vector<Command>& allCommands();
-
-/// The lists joined, each parameter once.
-ParameterList joined(std::initializer_list<ParameterList> lists);
 
 } // namespace skyglint::cli

@@ -1,5 +1,7 @@
 #include "app/cli/text_table.h"
 
+#include "widgets/forms/table_widget.h"
+
 #include <QRegularExpression>
 
 namespace skyglint::cli {
@@ -23,6 +25,25 @@ QString TextTable::toString() const {
         while (line.endsWith(' '))
             line.chop(1);
     return lines.join('\n');
+}
+
+QString tableText(const Table& table) {
+    QStringList headings;
+    for (const Table::Heading& column : table.columns)
+        headings << column.label;
+    TextTable text(headings);
+    for (const QVariantList& row : table.rows) {
+        QStringList cells;
+        for (const QVariant& cell : row)
+            if (cell.typeId() != QMetaType::Double)
+                cells << cell.toString();
+            else if (std::isnan(cell.toDouble()))
+                cells << "-";
+            else
+                cells << QString::number(cell.toDouble(), 'f', table.columns[cells.size()].decimals);
+        text.add(cells);
+    }
+    return table.title + '\n' + text.toString();
 }
 
 } // namespace skyglint::cli

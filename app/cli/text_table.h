@@ -2,6 +2,10 @@
 
 #include <QStringList>
 
+namespace skyglint {
+struct Table;
+}
+
 namespace skyglint::cli {
 
 /// A table for a terminal. Columns of figures are set to the right.
@@ -14,5 +18,8 @@ public:
 private:
     QList<QStringList> rows_;
 };
+
+/// A table of the window, under its title.
+QString tableText(const Table& table);
 
 } // namespace skyglint::cli

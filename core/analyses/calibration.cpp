@@ -58,22 +58,32 @@ void conclude(Calibration& calibration) {
                                          .arg(joinSignals(harmed)));
 }
 
+MapOptions mapOptionsOf(const Settings& settings) {
+    return {settings.text(parameters::estimator) == "cells" ? Estimator::Cells : Estimator::Auto,
+            settings.number(parameters::cellSize), settings.flag(parameters::fillGaps)};
+}
+
+SkyMap mapOfLayers(std::vector<MapLayer> layers, const Residuals& residuals, const Settings& settings) {
+    SkyMap map{.site = residuals.site,
+               .kind = residuals.kind,
+               .period = residuals.period(),
+               .cutoffDeg = settings.number(parameters::cutoff),
+               .settings = settings.valuesOf(parameters::ofResiduals()),
+               .layers = std::move(layers)};
+    map.settings.insert(settings.valuesOf(parameters::ofMaps()));
+    return map;
+}
+
 } // namespace
 
-Calibration calibrate(const Residuals& residuals, const Settings& settings, const Job& job) {
-    const MapOptions options{settings.text(parameters::estimator) == "cells" ? Estimator::Cells : Estimator::Auto,
-                             settings.number(parameters::cellSize), settings.flag(parameters::fillGaps)};
-    const Folds folds = foldsFor(residuals);
-    MapEstimate estimate = estimateMap(residuals, folds, options, job.part(0, 0.95));
+SkyMap fitMap(const Residuals& residuals, const Settings& settings, const Job& job) {
+    return mapOfLayers(estimateMap(residuals, Folds(), mapOptionsOf(settings), job).layers, residuals, settings);
+}
 
-    Calibration result;
-    result.map = {.site = residuals.site,
-                  .kind = residuals.kind,
-                  .period = residuals.period(),
-                  .cutoffDeg = settings.number(parameters::cutoff),
-                  .settings = settings.valuesOf(parameters::ofResiduals()),
-                  .layers = std::move(estimate.layers)};
-    result.map.settings.insert(settings.valuesOf(parameters::ofMaps()));
+Calibration calibrate(const Residuals& residuals, const Settings& settings, const Job& job) {
+    const Folds folds = foldsFor(residuals);
+    MapEstimate estimate = estimateMap(residuals, folds, mapOptionsOf(settings), job.part(0, 0.95));
+    Calibration result{.map = mapOfLayers(std::move(estimate.layers), residuals, settings)};
     result.heldOut = folds.count() > 1;
     result.scheme = describeFolds(folds);
     if (!result.heldOut) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analyses/residual_analysis.h"
+#include "core/analyses/rinex_correction.h"
 #include "core/corrections/validation.h"
 
 namespace skyglint {
@@ -19,6 +20,9 @@ struct Calibration {
 /// not seen. Reads parameters::ofMaps(), and records the other settings in the map.
 Calibration calibrate(const Residuals& residuals, const Settings& settings, const Job& job);
 
+/// The map alone, with no validation.
+SkyMap fitMap(const Residuals& residuals, const Settings& settings, const Job& job);
+
 /// Tries an existing map on residuals. Warns if the map is of another station, antenna or base.
 Calibration validateMap(const SkyMap& map, const Residuals& residuals, const Job& job);
 
@@ -26,16 +30,5 @@ Calibration validateMap(const SkyMap& map, const Residuals& residuals, const Job
 const SkyMap& chooseMap(const Dataset& dataset, const Settings& settings);
 
 void saveSkyMap(const SkyMap& map, const QString& path, const QStringList& inputs);
-
-struct CorrectedFiles {
-    QStringList files;
-    std::size_t valuesChanged = 0;
-    Diagnostics diagnostics;
-};
-
-/// Writes a corrected copy of each observation file of the map's station, or of the station chosen, into a folder.
-/// Throws InputError, before it writes anything, if a file is already corrected with this map.
-CorrectedFiles correctRinex(const Dataset& dataset, const SkyMap& map, const Settings& settings, const QString& folder,
-                            const Job& job);
 
 } // namespace skyglint

@@ -2,6 +2,19 @@
 
 #include "core/analyses/mask_choice.h"
 
+namespace skyglint {
+
+ParameterList joined(std::initializer_list<ParameterList> lists) {
+    ParameterList result;
+    for (const ParameterList& list : lists)
+        for (const Parameter* parameter : list)
+            if (std::ranges::find(result, parameter) == result.end())
+                result.push_back(parameter);
+    return result;
+}
+
+} // namespace skyglint
+
 namespace skyglint::parameters {
 
 using Type = Parameter::Type;

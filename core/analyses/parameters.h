@@ -2,6 +2,13 @@
 
 #include "core/analyses/settings.h"
 
+namespace skyglint {
+
+/// The lists joined, each parameter once.
+ParameterList joined(std::initializer_list<ParameterList> lists);
+
+} // namespace skyglint
+
 /// The parameters of residuals and maps. Those of another analysis stand beside that analysis.
 namespace skyglint::parameters {
 

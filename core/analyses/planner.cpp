@@ -10,7 +10,7 @@ namespace parameters {
 
 const Parameter antennaHeight{.key = "antenna-height",
                               .type = Parameter::Type::Number,
-                              .label = QT_TRANSLATE_NOOP("Text", "Plan: height"),
+                              .label = QT_TRANSLATE_NOOP("Text", "Antenna height"),
                               .help = QT_TRANSLATE_NOOP("Text", "The antenna's height above level ground."),
                               .defaultValue = "2",
                               .unit = "m",
@@ -21,7 +21,7 @@ const Parameter antennaHeight{.key = "antenna-height",
 const Parameter wallDistance{
     .key = "wall-distance",
     .type = Parameter::Type::Number,
-    .label = QT_TRANSLATE_NOOP("Text", "Plan: wall distance"),
+    .label = QT_TRANSLATE_NOOP("Text", "Wall distance"),
     .help = QT_TRANSLATE_NOOP("Text", "The distance to a wall, to plan for it in place of the ground. 0 is no wall."),
     .defaultValue = "0",
     .unit = "m",
@@ -32,7 +32,7 @@ const Parameter wallDistance{
 const Parameter wallAzimuth{
     .key = "wall-azimuth",
     .type = Parameter::Type::Number,
-    .label = QT_TRANSLATE_NOOP("Text", "Plan: wall azimuth"),
+    .label = QT_TRANSLATE_NOOP("Text", "Wall azimuth"),
     .help = QT_TRANSLATE_NOOP("Text", "Where the wall stands. If not given, it is taken to face every satellite."),
     .unit = "°",
     .minimum = 0,
@@ -40,7 +40,7 @@ const Parameter wallAzimuth{
 
 const Parameter attenuation{.key = "attenuation",
                             .type = Parameter::Type::Number,
-                            .label = QT_TRANSLATE_NOOP("Text", "Plan: reflected share"),
+                            .label = QT_TRANSLATE_NOOP("Text", "Reflected share"),
                             .help = QT_TRANSLATE_NOOP("Text", "The reflected amplitude over the direct one, α."),
                             .defaultValue = "0.3",
                             .minimum = 0.01,

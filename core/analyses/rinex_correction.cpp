@@ -1,4 +1,5 @@
-#include "core/analyses/calibration.h"
+#include "core/analyses/rinex_correction.h"
+
 #include "core/analyses/map_checks.h"
 #include "core/analyses/parameters.h"
 #include "core/analyses/station_choice.h"
@@ -24,27 +25,21 @@ const Station& stationToCorrect(const Dataset& dataset, const SkyMap& map, const
 
 void checkNotCorrected(const Station& station, const QString& identifier, Diagnostics& diagnostics) {
     if (station.appliedCorrections.contains(identifier))
-        throw InputError(Text::tr("%1 is already corrected with this map, and a second time would add the error back "
+        throw InputError(Text::tr("%1 is already corrected in this way, and a second time would add the error back "
                                   "with the other sign. Give the original files.")
                              .arg(station.name),
                          station.files.size() == 1 ? station.files.front() : QString());
     if (!station.appliedCorrections.isEmpty())
-        diagnostics.warn(Text::tr("Skyglint has changed the files of %1 before (%2). This map is right for them only "
+        diagnostics.warn(Text::tr("Skyglint has changed the files of %1 before (%2). This correction is right for them only "
                                   "if it was made from files changed in the same way.")
                              .arg(station.name, station.appliedCorrections.join(", ")));
 }
 
-/// Accounts for what stays uncorrected: signals that the map lacks, and observations without orbit or channel.
-void checkCoverage(const Station& station, const SkyMap& map, const std::vector<std::vector<SkyDirection>>& directions,
+/// Accounts for what stays uncorrected: observations without orbit or channel.
+void checkCoverage(const Station& station, const Correction& correction, const std::vector<std::vector<SkyDirection>>& directions,
                    const Settings& settings, Diagnostics& diagnostics) {
     const Period period = parameters::periodOf(settings);
     const SignalFilter filter = settings.signalFilter(parameters::signalList);
-    std::vector<Signal> offered;
-    for (const auto& [signal, count] : station.signalCounts())
-        if (filter.accepts(signal) && (signal.measurement() == map.layers.front().signals.front().measurement()))
-            offered.push_back(signal);
-    checkMapCovers(map, offered, diagnostics);
-
     std::size_t located = 0;
     std::size_t unlocated = 0;
     QStringList satellites;
@@ -53,7 +48,7 @@ void checkCoverage(const Station& station, const SkyMap& map, const std::vector<
         bool mapped = false;
         bool channelKnown = true;
         for (const Column& column : track.columns)
-            if (filter.accepts(column.signal) && map.find(column.signal) != nullptr) {
+            if (filter.accepts(column.signal) && correction.covers(column.signal)) {
                 mapped = true;
                 channelKnown = channelKnown && (column.signal.measurement() != Measurement::Phase ||
                                                 wavelength(column.signal, track.satellite, station.glonassChannels) > 0);
@@ -81,35 +76,52 @@ void checkCoverage(const Station& station, const SkyMap& map, const std::vector<
 
 CorrectedFiles correctRinex(const Dataset& dataset, const SkyMap& map, const Settings& settings, const QString& folder,
                             const Job& job) {
-    CorrectedFiles result;
+    const Measurement measurement = map.layers.front().signals.front().measurement();
+    if (measurement == Measurement::Combination)
+        throw InputError(Text::tr("A map of the triple combination cannot be split among its three phases, so it "
+                                  "corrects nothing. Calibrate with a base, or correct the phases from their SNR."));
     const Station& station = stationToCorrect(dataset, map, settings);
-    const QString identifier = mapIdentifier(map);
-    checkNotCorrected(station, identifier, result.diagnostics);
+    Diagnostics diagnostics;
+    for (const Setup& setup : station.setups) {
+        const Site site{.station = station.name, .antenna = setup.antennaType, .antennaSerial = setup.antennaSerial,
+                        .position = station.position};
+        Diagnostics ofSetup;
+        checkMapFits(map, site, ofSetup);
+        for (const Diagnostic& diagnostic : ofSetup)
+            if (std::ranges::find(diagnostics, diagnostic) == diagnostics.end())
+                diagnostics.add(diagnostic);
+    }
+    const SignalFilter filter = settings.signalFilter(parameters::signalList);
+    std::vector<Signal> offered;
+    for (const auto& [signal, count] : station.signalCounts())
+        if (filter.accepts(signal) && signal.measurement() == measurement)
+            offered.push_back(signal);
+    checkMapCovers(map, offered, diagnostics);
+
+    const CorrectionMark mark{mapIdentifier(map),
+                              QStringLiteral("the sky map of %1, %2 to %3")
+                                  .arg(map.site.station, map.period.from.dateString(), (map.period.to - 1.0).dateString())};
+    CorrectedFiles result = correctStation(dataset, station, MapCorrection(map), mark, settings, folder, job);
+    result.diagnostics.append(diagnostics);
+    return result;
+}
+
+CorrectedFiles correctStation(const Dataset& dataset, const Station& station, const Correction& correction,
+                              const CorrectionMark& mark, const Settings& settings, const QString& folder, const Job& job) {
+    Diagnostics diagnostics;
+    checkNotCorrected(station, mark.identifier, diagnostics);
     requireOrbits(dataset);
     requirePosition(station);
-    for (const Setup& setup : station.setups) {
-        Diagnostics ofSetup;
-        checkMapFits(map, {.station = station.name, .antenna = setup.antennaType, .antennaSerial = setup.antennaSerial,
-                           .position = station.position}, ofSetup);
-        for (const Diagnostic& diagnostic : ofSetup)
-            if (std::ranges::find(result.diagnostics, diagnostic) == result.diagnostics.end())
-                result.diagnostics.add(diagnostic);
-    }
-
     const auto directions = skyDirections(station, dataset.orbits, parameters::periodOf(settings), job.part(0, 0.1));
-    checkCoverage(station, map, directions, settings, result.diagnostics);
-    const ObservationChanges changes(MapCorrection(map), station, directions,
-                                     settings.signalFilter(parameters::signalList), job.part(0.1, 0.5));
-    const StationEdits edits{identifier,
-                             {QStringLiteral("Multipath removed by Skyglint %1 with the sky map of %2, %3 to %4")
-                                  .arg(programVersion(), map.site.station, map.period.from.dateString(),
-                                       (map.period.to - 1.0).dateString())},
+    checkCoverage(station, correction, directions, settings, diagnostics);
+    const ObservationChanges changes(correction, station, directions, settings.signalFilter(parameters::signalList),
+                                     job.part(0.1, 0.5));
+    const StationEdits edits{mark.identifier,
+                             {QStringLiteral("Multipath removed by Skyglint %1 with %2").arg(programVersion(), mark.method)},
                              [&](const ObservationIndex& index) { return ObservationEdit{.add = changes.at(index)}; }};
     const WrittenFiles written =
         writeEditedStation(station, sourcesOf(dataset, station), edits, folder, dataset.paths(), job.part(0.5, 1));
-    result.files = written.files;
-    result.valuesChanged = written.valuesChanged;
-    return result;
+    return {written.files, written.valuesChanged, diagnostics};
 }
 
 } // namespace skyglint

@@ -1,5 +1,7 @@
 #include "core/corrections/combined.h"
 
+#include "core/residuals/single/carriers.h"
+
 #include <algorithm>
 
 namespace skyglint {
@@ -19,6 +21,22 @@ double CombinedCorrection::metres(const Signal& signal, const ObservationKey& ob
     for (const auto& [term, factor] : terms_)
         sum += factor * term->metres(signal, observation);
     return sum;
+}
+
+TripleOfCorrection::TripleOfCorrection(std::shared_ptr<const Correction> ofPhases, const Station& station)
+    : ofPhases_(std::move(ofPhases)) {
+    for (const Track& track : station.tracks)
+        if (const std::optional<Triple> triple = tripleOf(track, station.glonassChannels))
+            for (std::size_t index = 0; index < 3; ++index)
+                weights_[track.satellite][index] = {triple->carriers[index].column->signal, triple->weights[index]};
+}
+
+double TripleOfCorrection::metres(const Signal& /*signal*/, const ObservationKey& observation) const {
+    double sumM = 0;
+    if (const auto found = weights_.find(observation.satellite); found != weights_.end())
+        for (const auto& [phase, weight] : found->second)
+            sumM += weight * ofPhases_->metres(phase, observation);
+    return sumM;
 }
 
 } // namespace skyglint

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/corrections/correction.h"
+#include "core/gnss/station.h"
 
 namespace skyglint {
 
@@ -15,6 +16,19 @@ public:
 
 private:
     std::vector<std::pair<std::shared_ptr<const Correction>, double>> terms_;
+};
+
+/// What the correction of a station's phases does to their triple combination.
+class TripleOfCorrection final : public Correction {
+public:
+    TripleOfCorrection(std::shared_ptr<const Correction> ofPhases, const Station& station);
+
+    bool covers(const Signal& signal) const override { return signal.code() == "TRIPLE"; }
+    double metres(const Signal& signal, const ObservationKey& observation) const override;
+
+private:
+    std::shared_ptr<const Correction> ofPhases_;
+    std::map<Satellite, std::array<std::pair<Signal, double>, 3>> weights_;
 };
 
 } // namespace skyglint

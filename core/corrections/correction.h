@@ -24,13 +24,12 @@ public:
 
 class MapCorrection final : public Correction {
 public:
-    /// The map must outlive it.
-    explicit MapCorrection(const SkyMap& map) : map_(map) {}
+    explicit MapCorrection(SkyMap map) : map_(std::move(map)) {}
     bool covers(const Signal& signal) const override { return map_.find(signal) != nullptr; }
     double metres(const Signal& signal, const ObservationKey& observation) const override;
 
 private:
-    const SkyMap& map_;
+    SkyMap map_;
 };
 
 CorrectionValues evaluate(const Correction& correction, const Residuals& residuals, const Job& job);

@@ -40,23 +40,50 @@ Enu rmsOf(const std::vector<Enu>& offsets) {
     return {axes[0].rms(), axes[1].rms(), axes[2].rms()};
 }
 
+} // namespace
+
 std::optional<CoordinateGain> compareCoordinates(const Residuals& before, const Residuals& after, const Job& job) {
+    if (before.datum == Datum::None || isArcDatum(before.datum))
+        return std::nullopt;
     std::array<std::vector<EpochPosition>, 2> positions;
     parallelFor(2, job, [&](std::size_t side) { positions[side] = singleEpochPositions(side == 0 ? before : after); });
-    if (positions[0].empty())
-        return std::nullopt;
     CoordinateGain result;
-    for (std::size_t epoch = 0; epoch < positions[0].size(); ++epoch) {
-        result.times.push_back(positions[0][epoch].time);
-        result.before.push_back(positions[0][epoch].offset);
-        result.after.push_back(positions[1][epoch].offset);
+    for (const EpochPosition& position : positions[1]) {
+        const auto earlier = std::ranges::lower_bound(positions[0], position.time, {}, &EpochPosition::time);
+        if (earlier == positions[0].end() || earlier->time != position.time)
+            continue;
+        result.times.push_back(position.time);
+        result.before.push_back(earlier->offset);
+        result.after.push_back(position.offset);
     }
+    if (result.times.empty())
+        return std::nullopt;
     result.beforeM = rmsOf(result.before);
     result.afterM = rmsOf(result.after);
     return result;
 }
 
-} // namespace
+Gain pooledGain(const std::vector<SignalGain>& gains) {
+    Gain sums{0, 0, 0};
+    for (const SignalGain& signal : gains) {
+        sums.count += signal.gain.count;
+        sums.beforeM += static_cast<double>(signal.gain.count) * square(signal.gain.beforeM);
+        sums.afterM += static_cast<double>(signal.gain.count) * square(signal.gain.afterM);
+    }
+    const auto count = static_cast<double>(sums.count);
+    return {sums.count, std::sqrt(sums.beforeM / count), std::sqrt(sums.afterM / count)};
+}
+
+Residuals subsetOf(Residuals residuals, const std::function<bool(const Residual&)>& keep, const Job& job) {
+    for (SignalResiduals& series : residuals.signals) {
+        std::erase_if(series.points, std::not_fn(keep));
+        applyDatum(series, residuals.datum);
+    }
+    std::erase_if(residuals.signals, [](const SignalResiduals& series) { return series.points.empty(); });
+    if (residuals.positionFitted)
+        refitPosition(residuals, job);
+    return residuals;
+}
 
 Validation validate(Residuals residuals, const CorrectionValues& corrections, const Job& job) {
     Validation result;
@@ -74,8 +101,7 @@ Validation validate(Residuals residuals, const CorrectionValues& corrections, co
     parallelFor(result.signals.size(), job, [&](std::size_t signal) {
         result.signals[signal] = compareSignal(result.before.signals[signal], result.after.signals[signal]);
     });
-    if (result.before.datum != Datum::None && !isArcDatum(result.before.datum))
-        result.coordinates = compareCoordinates(result.before, result.after, job);
+    result.coordinates = compareCoordinates(result.before, result.after, job);
     return result;
 }
 

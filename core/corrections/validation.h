@@ -45,6 +45,15 @@ struct Validation {
 /// Metres to subtract from each residual: one list per signal, in step with the residuals.
 using CorrectionValues = std::vector<std::vector<float>>;
 
+/// At the epochs that have a position on both sides. Nothing if there are none, or if the residuals are of one receiver.
+std::optional<CoordinateGain> compareCoordinates(const Residuals& before, const Residuals& after, const Job& job);
+
+/// The RMS of all signals together.
+Gain pooledGain(const std::vector<SignalGain>& gains);
+
+/// The residuals for which `keep` is true, with the datum and the position fitted to those alone.
+Residuals subsetOf(Residuals residuals, const std::function<bool(const Residual&)>& keep, const Job& job);
+
 /// Subtracts the corrections, then does again what the source did to its residuals (the wrapping, the datum, the
 /// position's fit), so that `after` is what processing the corrected files would give.
 Validation validate(Residuals residuals, const CorrectionValues& corrections, const Job& job);

@@ -14,6 +14,9 @@ public:
     /// blocks, count() is 1.
     Folds(const std::vector<GpsTime>& times, double shortestBlockS);
 
+    /// A single fold: nothing is held out.
+    Folds() = default;
+
     int count() const { return count_; }
     bool areDays() const { return areDays_; }
     /// The number of days, or of blocks.
@@ -21,12 +24,15 @@ public:
     /// Of data in one block, in seconds.
     double blockS() const { return blockS_; }
 
+    /// Of the last day or block.
+    GpsTime lastStart() const { return starts_.back(); }
+
     int foldOf(GpsTime time) const;
     /// False within the fold, and within five minutes of it.
     bool mayTrain(int fold, GpsTime time) const;
 
 private:
-    std::vector<GpsTime> starts_;
+    std::vector<GpsTime> starts_{GpsTime::distantPast()};
     int count_ = 1;
     bool areDays_ = false;
     double blockS_ = 0;

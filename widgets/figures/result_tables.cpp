@@ -3,6 +3,8 @@
 #include "widgets/figures/calibration_figures.h"
 #include "widgets/figures/residual_figures.h"
 
+#include <QDir>
+
 namespace skyglint {
 namespace {
 
@@ -74,6 +76,16 @@ Table coordinateGainTable(const Calibration& calibration) {
             table.rows.push_back(QVariantList{name} +
                                  gainCells({gain->times.size(), gain->beforeM.*component, gain->afterM.*component}));
     return table;
+}
+
+QStringList writeTables(const std::vector<Table>& tables, const QString& folder, const QStringList& inputs) {
+    QStringList paths;
+    for (const Table& table : tables) {
+        OutputFile output(paths.emplace_back(QDir(folder).filePath(table.name + ".csv")), inputs);
+        output.write(toCsv(table));
+        output.commit();
+    }
+    return paths;
 }
 
 } // namespace skyglint

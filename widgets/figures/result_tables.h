@@ -12,4 +12,7 @@ Table gainBySignalTable(const Calibration& calibration);
 Table gainByElevationTable(const Calibration& calibration);
 Table coordinateGainTable(const Calibration& calibration);
 
+/// Writes each table as NAME.csv, and returns the paths. Throws InputError.
+QStringList writeTables(const std::vector<Table>& tables, const QString& folder, const QStringList& inputs);
+
 } // namespace skyglint

@@ -1,6 +1,7 @@
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/residual_output.h"
 #include "app/cli/figures.h"
+#include "app/cli/gain_json.h"
 #include "app/cli/text_table.h"
 #include "core/analyses/calibration.h"
 #include "core/analyses/parameters.h"
@@ -13,13 +14,6 @@
 
 namespace skyglint::cli {
 namespace {
-
-QJsonObject gainToJson(const Gain& gain) {
-    return {{"count", toJson(gain.count)},
-            {"before_m", toJson(gain.beforeM)},
-            {"after_m", toJson(gain.afterM)},
-            {"gain_share", toJson(gain.share())}};
-}
 
 QStringList gainRow(const QString& name, const Gain& gain) {
     return {name, QString::number(gain.count), lengthText(gain.beforeM), lengthText(gain.afterM),
@@ -39,7 +33,7 @@ void reportSignals(const Calibration& calibration, Invocation& invocation) {
         QStringList row(bands.size(), "-");
         row[0] = signal.signal.toString();
         for (const ElevationGain& band : signal.byElevation) {
-            QJsonObject entry = gainToJson(band.gain);
+            QJsonObject entry = withGain({}, band.gain);
             entry["from_deg"] = band.fromDeg;
             entry["to_deg"] = band.toDeg;
             elevations.append(entry);
@@ -47,7 +41,7 @@ void reportSignals(const Calibration& calibration, Invocation& invocation) {
         }
         const SkyField* field = calibration.map.find(signal.signal);
         const QString description = field != nullptr ? field->description() : QString();
-        QJsonObject entry = gainToJson(signal.gain);
+        QJsonObject entry = withGain({}, signal.gain);
         entry["signal"] = row[0];
         entry["elevations"] = elevations;
         entry["map_description"] = toJson(description);

@@ -3,11 +3,13 @@
 #include "app/window/pages/detection_page.h"
 #include "app/window/pages/map_page.h"
 #include "app/window/pages/mask_page.h"
+#include "app/window/pages/planner_page.h"
 #include "app/window/pages/reflectors_page.h"
 #include "app/window/pages/remedies_page.h"
 #include "app/window/pages/residuals_page.h"
 #include "app/window/pages/series_page.h"
 #include "app/window/pages/site_page.h"
+#include "core/analyses/parameters.h"
 #include "core/analyses/simulation_analysis.h"
 
 namespace skyglint {
@@ -29,6 +31,7 @@ std::vector<PageEntry> pageList() {
         entryOf<MaskPage>("mask", Text::tr("Mask")),
         entryOf<ReflectorsPage>("reflectors", Text::tr("Reflectors")),
         entryOf<RemediesPage>("remedies", Text::tr("Remedies")),
+        entryOf<PlannerPage>("planner", Text::tr("Planner")),
         entryOf<SeriesPage>("series", Text::tr("Series")),
     };
 }
@@ -42,15 +45,9 @@ QStringList pageNames() {
 
 ParameterList allParameters() {
     ParameterList all;
-    const auto add = [&](const ParameterList& list) {
-        for (const Parameter* parameter : list)
-            if (std::ranges::find(all, parameter) == all.end())
-                all.push_back(parameter);
-    };
     for (const PageEntry& entry : pageList())
-        add(entry.parameters);
-    add(parameters::ofSimulation());
-    return all;
+        all = joined({all, entry.parameters});
+    return joined({all, parameters::ofSimulation()});
 }
 
 } // namespace skyglint

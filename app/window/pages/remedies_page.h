@@ -1,17 +1,35 @@
 #pragma once
 
 #include "app/window/pages/page.h"
+#include "widgets/figures/remedy_figures.h"
 
 namespace skyglint {
 
-// PLACEHOLDER
+/// Compares all remedies on held-out data, and writes RINEX with the best or a chosen one.
 class RemediesPage : public Page {
+    Q_OBJECT
+
 public:
-    explicit RemediesPage(Workspace& workspace) : Page(workspace) {}
-    static ParameterList parameterList() { return {}; }
+    explicit RemediesPage(Workspace& workspace);
+    static ParameterList parameterList();
 
 private:
-    Status pull(Diagnostics& /*problems*/) override { return workspace().dataset(); }
+    Status pull(Diagnostics& problems) override;
+    void display(const RemedyTrial& trial);
+    void correct();
+
+    Stage<Comparison> comparisonStage_;
+    std::shared_ptr<const Comparison> shown_;
+    int shownTrial_ = -1;
+    std::vector<Remedy> offered_; ///< In the order of the chooser, after "the best".
+
+    Chooser* trial_ = addChooser("trial", tr("&Judged by"));
+    Chooser* method_ = addChooser("method", tr("Correct &with"));
+    PlotWidget* bars_ = newPlot("remedies");
+    PlotWidget* repeats_ = newPlot("repeat-times");
+    TableWidget* table_ = newTable("remedy-table");
+    TableWidget* bySignal_ = newTable("remedy-signal-table");
+    TableWidget* repeatTable_ = newTable("repeat-table");
 };
 
 } // namespace skyglint

@@ -1,0 +1,76 @@
+#include "app/window/pages/remedies_page.h"
+
+#include "app/window/dialogs.h"
+#include "app/window/pages/chooser.h"
+#include "core/analyses/parameters.h"
+#include "core/analyses/remedy_correction.h"
+
+namespace skyglint {
+
+RemediesPage::RemediesPage(Workspace& workspace)
+    : Page(workspace), comparisonStage_(workspace.jobs(), tr("Comparing the remedies")) {
+    addView(tr("Comparison"), split(Qt::Vertical, {{bars_, 1}, {table_, 1}}));
+    addView(tr("By signal"), bySignal_);
+    addView(tr("Repeat times"), split(Qt::Vertical, {{repeats_, 3}, {repeatTable_, 2}}));
+    repeats_->setEmptyText(tr("Repeat times need the orbits of the day before as well."));
+    addCommand("correct", tr("Correct &RINEX…"), [this] { correct(); });
+    addFigureExport([this] {
+        return [result = shown_](const auto&... where) { return writeFigures(comparisonFigures(*result), where...); };
+    });
+}
+
+ParameterList RemediesPage::parameterList() {
+    using namespace parameters;
+    return joined({{&siderealLowPass, &siderealShare, &cellSize}, ofComparison()});
+}
+
+Status RemediesPage::pull(Diagnostics& problems) {
+    const Settings& settings = workspace().project().settings();
+    const Outcome<Comparison> comparison = comparisonStage_.after(
+        workspace().dataset(), keyOf(settings, parameters::ofComparison()),
+        [settings](const auto& dataset, const Job& job) { return compareRemedies(*dataset, settings, job); });
+    if (!comparison.ready())
+        return comparison;
+    problems.append(comparison.value->diagnostics);
+    if (std::exchange(shown_, comparison.value) != shown_) {
+        setFinding(shown_->finding, shown_->scheme);
+        repeats_->setFigure(repeatTimePlot(*shown_));
+        repeatTable_->setTable(repeatTimeTable(*shown_));
+        const bool both = shown_->trials.size() > 1;
+        trial_->setItems(both ? QStringList{tr("code"), tr("phase")} : QStringList{tr("residuals")});
+        trial_->setVisible(both);
+        shownTrial_ = -1;
+    }
+    if (std::exchange(shownTrial_, trial_->index()) != shownTrial_)
+        display(shown_->trials.at(shownTrial_));
+    return comparison;
+}
+
+void RemediesPage::display(const RemedyTrial& trial) {
+    bars_->setFigure(remedyBars(trial));
+    table_->setTable(remedyTable(trial));
+    bySignal_->setTable(remedyBySignalTable(trial));
+    QStringList names{tr("the best")};
+    offered_.clear();
+    for (const RemedyOutcome& outcome : trial.outcomes)
+        if (outcome.remedy != Remedy::None && outcome.whyNot.isEmpty()) {
+            names << remedyName(outcome.remedy);
+            offered_.push_back(outcome.remedy);
+        }
+    method_->setItems(names);
+}
+
+void RemediesPage::correct() {
+    const auto dataset = workspace().dataset().value;
+    const Settings settings = workspace().project().settings();
+    const int index = method_->index();
+    const RemedyChoice choice = index > 0 ? RemedyChoice(offered_.at(index - 1)) : RemedyChoice(shown_);
+    const QString folder = askFolder(this, workspace().project(), tr("Folder for the corrected RINEX files"));
+    if (dataset && !folder.isEmpty())
+        workspace().perform(tr("Correcting RINEX files"), [=](const Job& job) {
+            const RemedyFiles written = correctWithRemedy(*dataset, choice, settings, folder, job);
+            return CommandReport{writtenText(written.files), written.diagnostics};
+        });
+}
+
+} // namespace skyglint
