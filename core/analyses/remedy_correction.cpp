@@ -54,6 +54,18 @@ private:
     CorrectionMark mark_;
 };
 
+/// The SNR correction needs no residuals: only the station and, if it has one, its base.
+ResidualAnalysis siteAlone(const Dataset& dataset, const Settings& settings) {
+    ResidualAnalysis result;
+    if (hasBaseline(dataset, settings)) {
+        const StationPair pair = choosePair(dataset, settings, result.diagnostics);
+        result.residuals.site = {.station = pair.rover->name, .base = pair.base->name};
+    } else {
+        result.residuals.site.station = chooseStation(dataset, settings, result.diagnostics).name;
+    }
+    return result;
+}
+
 RemedyFiles writeMasked(const Dataset& dataset, const Settings& settings, const QString& folder, const Job& job) {
     RemedyFiles result;
     const Station& station = chooseStation(dataset, settings, result.diagnostics);
@@ -93,12 +105,11 @@ RemedyFiles correctWithRemedy(const Dataset& dataset, const RemedyChoice& choice
     if (remedy == Remedy::Mask)
         return writeMasked(dataset, settings, folder, job);
 
-    std::vector<ResidualAnalysis> sets = residualsToCompare(dataset, wholePeriod, job.part(0, 0.2));
+    std::vector<ResidualAnalysis> sets = remedy == Remedy::Snr ? std::vector{siteAlone(dataset, settings)}
+                                                               : residualsToCompare(dataset, wholePeriod, job.part(0, 0.2));
     const Site site = sets[0].residuals.site;
     if (dataset.findStation(site.station) == nullptr)
         throw InputError(Text::tr("There are no observation files of %1 to correct.").arg(site.station));
-    if (remedy == Remedy::Snr) // It needs no residuals, only to know that phase is meant.
-        sets[0].residuals.kind = ResidualKind::Triple;
     if (remedy)
         bestOf = {{sets[0].residuals.kind, *remedy}};
     sets.resize(remedy ? 1 : sets.size());

@@ -88,6 +88,20 @@ private Q_SLOTS:
         QVERIFY(solve(rover).quality.doubtful);
     }
 
+    void anAntennaSetUpElsewhereOnOneDayIsNoticed() {
+        const QTemporaryDir folder;
+        Dataset days = loadDataset(simulateSite({.days = 3, .hoursPerDay = 1.5}, folder.path(), Job()).files, Job());
+        Station& rover = days.stations[1];
+        const auto solveDays = [&] { return solveBaseline(rover, days.stations[0], days.orbits, {}, {}, Job()); };
+        QVERIFY(!solveDays().quality.doubtful);
+        rover.setups.push_back(rover.setups[0]);
+        rover.setups[1].since = rover.times.front() + 2 * secondsPerDay;
+        for (const double movedM : {0.03, 0.8}) {
+            rover.setups[1].antennaOffset.east = movedM;
+            QVERIFY(solveDays().diagnostics.toString().contains(rover.setups[1].since.dateString()));
+        }
+    }
+
     void theThesisPinsTheHighestSatellite() {
         const Residuals residuals = solve(roverCopy(), {.datum = Datum::HighestSatellite}).residuals;
         forEachEpoch(std::span(residuals.signals[0].points), [](std::span<const Residual> epoch) {

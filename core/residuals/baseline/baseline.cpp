@@ -1,6 +1,7 @@
 #include "core/residuals/baseline/baseline.h"
 
 #include "core/residuals/baseline/ambiguity_function.h"
+#include "core/residuals/baseline/doubts.h"
 #include "core/residuals/baseline/float_solution.h"
 #include "core/residuals/baseline/glonass_bias.h"
 #include "core/residuals/datum.h"
@@ -84,7 +85,10 @@ public:
         describeSite(); // The fit needs the baseline's length, and then moves the rover a little.
         formResiduals(job.part(0.5, 1));
         describeSite();
-        judge();
+        const QString doubt = reasonToDoubt(result_.residuals, result_.quality, job);
+        result_.quality.doubtful = !doubt.isEmpty();
+        if (result_.quality.doubtful)
+            result_.diagnostics.warn(Text::tr("The baseline is doubtful: %1.").arg(doubt));
         return std::move(result_);
     }
 
@@ -201,26 +205,6 @@ private:
                                   .baseline = LocalFrame(base_.marker).toLocal(rover_.marker - base_.marker),
                                   .antennaModelled = !rover_.antennas.empty(),
                                   .simulated = roverStation_.simulated || baseStation_.simulated};
-    }
-
-    void judge() {
-        BaselineQuality& quality = result_.quality;
-        // Random phases have an RMS of 0.29 cycles, a little less once the epoch's mean is out. Forest gives 0.13.
-        Moments cycles;
-        for (const SignalResiduals& series : result_.residuals.signals)
-            for (const Residual& point : series.points)
-                cycles.add(point.valueM / point.cycleM);
-        QString reason;
-        if (cycles.rms() > 0.2 || quality.coherence < 0.2)
-            reason = quality.solved ? Text::tr("the phases are close to random. Check that neither antenna moved")
-                                    : Text::tr("the phases do not fit the baseline given. Check it, or leave it out");
-        else if (1 - quality.rivalCoherence < 1.25 * (1 - quality.coherence))
-            reason = Text::tr("another position fits the phases nearly as well. Use a longer period or more signals");
-        else if (quality.solved && result_.residuals.period().to - result_.residuals.period().from < 120)
-            reason = Text::tr("it rests on less than two minutes of data. Use a longer period");
-        quality.doubtful = !reason.isEmpty();
-        if (quality.doubtful)
-            result_.diagnostics.warn(Text::tr("The baseline is doubtful: %1.").arg(reason));
     }
 
     const Station& roverStation_;
