@@ -2,12 +2,23 @@
 
 #include "app/cli/commands/commands.h"
 
+#include <QDir>
 #include <QJsonArray>
 
 namespace skyglint::cli {
 
 Dataset Invocation::load() {
-    Dataset dataset = loadDataset(paths, job.part(0, 0.2));
+    Dataset dataset = loadWithMaps();
+    dataset.maps.clear();
+    // A map that only happens to lie among the results may be replaced by its successor.
+    std::erase_if(dataset.files, [&](const InputFile& file) {
+        return file.kind == FileKind::SkyMap && !out.isEmpty() && !paths.contains(file.path) && QFileInfo(file.path).dir() == QDir(out);
+    });
+    return dataset;
+}
+
+Dataset Invocation::loadWithMaps() {
+    Dataset dataset = loadDataset(paths, job.part(0, 0.2), out);
     job = job.part(0.2, 1);
     diagnostics.append(dataset.diagnostics);
     // What is typed outranks what the project stores, even where it is the default.

@@ -20,7 +20,10 @@ struct Invocation {
     Diagnostics diagnostics;
 
     /// Loads the files, as the first part of the job, and keeps their diagnostics and a project's settings.
+    /// Earlier results in the --out folder are passed over.
     Dataset load();
+    /// The same with the maps, whose station, base and signals then steer the choices left open.
+    Dataset loadWithMaps();
     void listFiles(const QString& key, const QString& heading, const QStringList& files);
 };
 

@@ -4,6 +4,7 @@
 
 #include <QFile>
 #include <QJsonDocument>
+#include <QThread>
 
 #include <cstdio>
 #include <mutex>
@@ -108,6 +109,7 @@ int runCommandLine(const QStringList& words) {
 } // namespace skyglint::cli
 
 int main(int argc, char** argv) {
+    QThread::currentThread(); // Qt takes the first thread that it sees for the main one.
     QStringList words;
     for (int index = 1; index < argc; ++index)
         words << QFile::decodeName(argv[index]);

@@ -48,6 +48,9 @@ void conclude(Calibration& calibration) {
             : Text::tr("%1 rise from %2 to %3 %4 (%5) %6.").arg(subject, before, after, unit, change, data);
     calibration.finding = labelSimulated(sentence, validation.before.site.simulated);
 
+    if (validation.positionShift && validation.positionShift->norm() > 0.005)
+        calibration.diagnostics.warn(Text::tr("The map moves the static position by %1. If it was made with a given "
+                                              "baseline, check that baseline.").arg(vectorText(*validation.positionShift)));
     std::vector<Signal> harmed;
     for (const SignalGain& signal : validation.signals)
         if (signal.gain.share() < -0.01)
@@ -96,7 +99,14 @@ Calibration calibrate(const Residuals& residuals, const Settings& settings, cons
 }
 
 Calibration validateMap(const SkyMap& map, const Residuals& residuals, const Job& job) {
+    if (residuals.site.appliedCorrections.contains(mapIdentifier(map)))
+        throw InputError(Text::tr("The files of %1 are already corrected with this map. Try it on the original files, "
+                                  "or look at the residuals of these.").arg(residuals.site.station));
     Calibration result{.map = map};
+    const bool againstHighest = map.settings.value(parameters::reference.key) == "highest";
+    if (!residuals.site.base.isEmpty() && againstHighest != (residuals.datum == Datum::HighestSatellite))
+        result.diagnostics.warn(Text::tr("The map was made with another reference than these residuals, so this gain "
+                                         "cannot be compared with its own."));
     std::vector<Signal> offered;
     std::ranges::transform(residuals.signals, std::back_inserter(offered), &SignalResiduals::signal);
     checkMapCovers(map, offered, result.diagnostics);

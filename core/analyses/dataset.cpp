@@ -3,6 +3,7 @@
 #include "core/analyses/station_assembly.h"
 #include "core/formats/antex.h"
 #include "core/formats/attachment.h"
+#include "core/formats/observation_header.h"
 #include "core/formats/orbit_files.h"
 #include "core/formats/project_file.h"
 #include "core/formats/residuals_csv.h"
@@ -51,7 +52,8 @@ void readOrSetAside(InputFile& entry, Diagnostics& diagnostics, const std::funct
 /// Finds the files behind paths: those of folders, and those that projects list. Each comes once, under whatever name.
 class SourceFinder {
 public:
-    explicit SourceFinder(Dataset& dataset) : dataset_(dataset) {}
+    SourceFinder(Dataset& dataset, const QString& resultsFolder)
+        : dataset_(dataset), results_(resultsFolder.isEmpty() ? QString() : QFileInfo(resultsFolder).canonicalFilePath()) {}
 
     void add(const QString& path) {
         const QFileInfo info(path);
@@ -87,8 +89,18 @@ private:
         QDirIterator files(path, QDir::Files, QDirIterator::Subdirectories | QDirIterator::FollowSymlinks);
         if (!files.hasNext())
             dataset_.diagnostics.warn(Text::tr("This folder holds no files, or cannot be read."), path);
+        const bool holdsResults = results_.startsWith(QFileInfo(path).canonicalFilePath() + '/');
         while (files.hasNext())
-            addFile(files.nextFileInfo(), false);
+            if (const QFileInfo info = files.nextFileInfo(); !holdsResults || !isEarlierResult(info))
+                addFile(info, false);
+    }
+
+    bool isEarlierResult(const QFileInfo& info) const {
+        if (!info.canonicalFilePath().startsWith(results_ + '/'))
+            return false;
+        QFile file(info.filePath());
+        return QStringList{"png", "svg", "pdf", "csv"}.contains(info.suffix()) ||
+               (file.open(QIODevice::ReadOnly) && file.read(100'000).contains(QByteArrayView(correctionMark.data(), std::ssize(correctionMark))));
     }
 
     static bool isProject(const QFileInfo& info) {
@@ -116,6 +128,7 @@ private:
     }
 
     Dataset& dataset_;
+    QString results_;
     std::map<QString, SourceFile> found_;
     std::set<QString> projects_;
 };
@@ -281,9 +294,9 @@ QStringList Dataset::paths() const {
     return result;
 }
 
-Dataset loadDataset(const QStringList& paths, const Job& job) {
+Dataset loadDataset(const QStringList& paths, const Job& job, const QString& resultsFolder) {
     Dataset dataset;
-    SourceFinder finder(dataset);
+    SourceFinder finder(dataset, resultsFolder);
     QStringList ordered = paths;
     ordered.sort();
     for (const QString& path : ordered) {

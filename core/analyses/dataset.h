@@ -69,6 +69,7 @@ struct Dataset {
 /// Loads files, folders (with their subfolders) and projects, recognising each file by its content. The order does not
 /// matter. A file that is of no use is listed as Unused, with a diagnostic that says why; only a path that does not
 /// exist throws InputError. Joins and names the stations, and fills in missing positions and GLONASS channels.
-Dataset loadDataset(const QStringList& paths, const Job& job);
+/// Where a folder holds `resultsFolder`, what Skyglint wrote there is passed over, but for maps.
+Dataset loadDataset(const QStringList& paths, const Job& job, const QString& resultsFolder = {});
 
 } // namespace skyglint

@@ -1,5 +1,7 @@
 #include "core/analyses/map_checks.h"
 
+#include "core/analyses/wording.h"
+
 namespace skyglint {
 namespace {
 
@@ -33,6 +35,11 @@ void checkMapFitsBase(const SkyMap& map, const Site& site, Diagnostics& diagnost
         diagnostics.warn(Text::tr("The map holds the multipath of %1 less that of the base %2 (\"%3\"), and is tried "
                                   "here against %4 (\"%5\").")
                              .arg(own.station, own.base, own.baseAntenna, site.base, site.baseAntenna));
+    constexpr double samePlaceM = 0.1; // Wider than what an antenna file changes.
+    if (own.baseline && site.baseline && own.base == site.base && own.station == site.station &&
+        (*site.baseline - *own.baseline).norm() > samePlaceM)
+        diagnostics.warn(Text::tr("The baseline differs by %1 from the map's. A map does not hold once an antenna has moved.")
+                             .arg(vectorText(*site.baseline - *own.baseline)));
     if (!own.base.isEmpty() && !site.base.isEmpty() && own.antennaModelled != site.antennaModelled)
         diagnostics.warn(own.antennaModelled
                              ? Text::tr("The map was made with an antenna file, and is tried without. Add that file.")

@@ -49,12 +49,17 @@ ResidualAnalysis fromOneReceiver(const Dataset& dataset, const Settings& setting
     return {std::move(solution.residuals), std::nullopt, std::move(solution.leftOut), {}, diagnostics};
 }
 
+/// Those of the station chosen, or else the most; but a station's own observations come before a file made from them.
 const Residuals* importedFor(const Dataset& dataset, const Settings& settings) {
-    for (const Residuals& residuals : dataset.residuals)
-        if (!settings.isSet(parameters::station) ||
-            residuals.site.station.compare(settings.text(parameters::station), Qt::CaseInsensitive) == 0)
-            return &residuals;
-    return nullptr;
+    const Residuals* best = nullptr;
+    for (const Residuals& residuals : dataset.residuals) {
+        const QString& name = residuals.site.station;
+        const bool wanted = !settings.isSet(parameters::station) || name.compare(settings.text(parameters::station), Qt::CaseInsensitive) == 0;
+        if (wanted && dataset.findStation(name) == nullptr &&
+            (best == nullptr || residuals.mainSignal().points.size() > best->mainSignal().points.size()))
+            best = &residuals;
+    }
+    return best;
 }
 
 ResidualAnalysis fromImport(const Residuals& imported, const Settings& settings, const SkyMask& mask) {
@@ -129,9 +134,13 @@ ResidualAnalysis analyseResiduals(const Dataset& dataset, const Settings& settin
         result.diagnostics.note(Text::tr("The residuals of %1 are taken from a residual file. Choose a station or a "
                                          "source to use something else.")
                                     .arg(imported->site.station));
+    if (!useImport && !dataset.residuals.empty())
+        result.diagnostics.note(Text::tr("The residual files are not used, since the observations are here too."));
     for (const Signal& signal : settings.signalFilter(parameters::signalList).chosen)
         if (result.residuals.find(signal) == nullptr)
             result.diagnostics.warn(Text::tr("%1 was chosen but gives no residuals.").arg(signal.toString()));
+    if (const Station* station = useImport ? nullptr : dataset.findStation(result.residuals.site.station))
+        result.residuals.site.appliedCorrections = station->appliedCorrections;
     result.finding = describeResiduals(result.residuals);
     if (result.baseline && result.baseline->doubtful)
         result.finding += ' ' + Text::tr("The solution is doubtful.");

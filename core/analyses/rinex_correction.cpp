@@ -112,8 +112,12 @@ CorrectedFiles correctStation(const Dataset& dataset, const Station& station, co
     checkNotCorrected(station, mark.identifier, diagnostics);
     requireOrbits(dataset);
     requirePosition(station);
-    const auto directions = skyDirections(station, dataset.orbits, parameters::periodOf(settings), job.part(0, 0.1));
+    auto directions = skyDirections(station, dataset.orbits, parameters::periodOf(settings), job.part(0, 0.1));
     checkCoverage(station, correction, directions, settings, diagnostics);
+    const double cutoffDeg = settings.isSet(parameters::cutoff) ? settings.number(parameters::cutoff) : -90;
+    for (std::vector<SkyDirection>& track : directions)
+        std::ranges::replace_if(track, [&](const SkyDirection& each) { return each.elevationDeg < cutoffDeg - 1e-3; },
+                                SkyDirection{notANumber, notANumber});
     const ObservationChanges changes(correction, station, directions, settings.signalFilter(parameters::signalList),
                                      job.part(0.1, 0.5));
     const StationEdits edits{mark.identifier,

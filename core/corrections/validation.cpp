@@ -97,7 +97,7 @@ Validation validate(Residuals residuals, const CorrectionValues& corrections, co
         applyDatum(series, result.after.datum);
     });
     if (result.after.positionFitted)
-        refitPosition(result.after, job);
+        result.positionShift = refitPosition(result.after, job);
     parallelFor(result.signals.size(), job, [&](std::size_t signal) {
         result.signals[signal] = compareSignal(result.before.signals[signal], result.after.signals[signal]);
     });

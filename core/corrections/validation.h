@@ -40,6 +40,7 @@ struct Validation {
     Residuals after;                 ///< The same observations in the same order.
     std::vector<SignalGain> signals; ///< In step with before.signals.
     std::optional<CoordinateGain> coordinates;
+    std::optional<Enu> positionShift; ///< What the correction does to the static position, if that is fitted.
 };
 
 /// Metres to subtract from each residual: one list per signal, in step with the residuals.

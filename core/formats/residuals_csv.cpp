@@ -85,7 +85,7 @@ private:
             return false;
         stationText_ = text(StationColumn);
         signalText_ = text(SignalColumn);
-        const QString name = toText(field(stationText_, stationText_.starts_with('\'') ? 1 : 0));
+        const QString name = toText(field(stationText_, stationText_.starts_with('\'') ? 1 : 0)).toUpper();
         auto station = std::ranges::find(stations_, name, [](const Residuals& known) { return known.site.station; });
         if (station == stations_.end())
             station = stations_.insert(station, {.kind = ResidualKind::Imported, .site = {.station = name}});

@@ -4,6 +4,8 @@
 #include "core/gnss/signal.h"
 #include "core/gnss/time.h"
 
+#include <QStringList>
+
 #include <span>
 #include <vector>
 
@@ -51,6 +53,7 @@ struct Site {
     std::optional<Enu> baseline;  ///< From the base's marker to the station's, in the local frame of the base.
     bool antennaModelled = false; ///< True if ANTEX calibrations were taken out of the residuals.
     bool simulated = false;
+    QStringList appliedCorrections; ///< As in Station. Not kept in a map.
 };
 
 /// What every source yields, and every estimator, validator and plot takes.

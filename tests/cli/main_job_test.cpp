@@ -82,6 +82,7 @@ private Q_SLOTS:
         const Run right = runWith(truth);
         VERIFY_AT_MOST((enuOf(right.json["baseline_enu_m"]) - truth).norm(), 1e-4);
         QCOMPARE(right.json["solution"]["doubtful"], false);
+        QVERIFY(runWith(truth + Enu{0.02, 0, 0}).says("warning", "from the baseline given"));
         QVERIFY(runWith(truth + Enu{0.4, -0.3, 0}).says("warning", "doubtful"));
     }
 
@@ -120,6 +121,22 @@ private Q_SLOTS:
         QCOMPARE(again.status, 1);
         QVERIFY(again.says("error", "already corrected"));
         QVERIFY(!QDir(folder.filePath("twice")).exists());
+        QVERIFY(runJson({"validate", run.files().front(), simulated.files()[0], orbits(), map}).says("error", "already corrected"));
+    }
+
+    void earlierResultsInTheDataFolderChangeNothing() {
+        const QString data = folder.filePath("data");
+        for (const QString& path : simulated.files().first(3))
+            writeFile(data + '/' + QFileInfo(path).fileName(), readFile(path));
+        VERIFY_DONE(runJson({"residuals", data, "--signals=G:L2W", "--out", data + "/r.csv"}));
+        for (const char* kind : {"code", "auto"}) {
+            const Run run = runJson({"calibrate", data, "--kind", kind, "--estimator=cells", "--out", data + "/results", "--figures=none"});
+            VERIFY_DONE(run);
+            QCOMPARE(run.json["signals"].toArray().size(), 6);
+            QCOMPARE(run.json["kind"], kind == QString("code") ? "code" : "baseline");
+        }
+        for (int time = 0; time < 2; ++time)
+            QCOMPARE(runJson({"correct", data, "--out", data + "/corrected"}).files().size(), 1);
     }
 
     void neverOverwritesAnInput() {

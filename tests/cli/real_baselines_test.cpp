@@ -76,7 +76,10 @@ private Q_SLOTS:
         const Run morning = runJson({"calibrate", site, "--to", noon, "--out", folder.path(), "--figures=none"});
         const QString map = morning.json["map"].toString();
         const Run afternoon = runJson({"validate", site, map, "--from", noon});
-        // An independent plain collocation leaves 3.4 mm. docs/maps.md says why the share is no larger.
+        // An independent collocation gains 38% where the baseline is solved from L1 alone. Solved from both carriers,
+        // the residuals start lower and end the same.
+        const Run ofL1 = runJson({"calibrate", site, "--to", noon, "--signals=G:L1", "--out", folder.filePath("l1"), "--figures=none"});
+        VERIFY_AT_MOST(0.38, gainOf(runJson({"validate", site, ofL1.json["map"].toString(), "--from", noon, "--signals=G:L1"}).signal("G:L1")));
         VERIFY_AT_MOST(number(afternoon.signal("G:L1")["after_m"]), 0.00315);
         VERIFY_AT_MOST(0.335, gainOf(afternoon.signal("G:L1")));
 

@@ -3,6 +3,8 @@
 #include "widgets/figures/calibration_figures.h"
 #include "widgets/figures/residual_figures.h"
 
+#include "core/base/output_file.h"
+
 #include <QDir>
 
 namespace skyglint {

@@ -78,6 +78,10 @@ void reportCalibration(const Calibration& calibration, Invocation& invocation) {
     invocation.json["scheme"] = calibration.scheme;
     reportSignals(calibration, invocation);
     reportCoordinates(calibration.validation.coordinates, invocation);
+    const std::optional<Enu>& shift = calibration.validation.positionShift;
+    invocation.json["position_shift_enu_m"] = toJson(shift);
+    if (shift)
+        invocation.text << Text::tr("The correction moves the static position by %1.").arg(vectorText(*shift));
 }
 
 void drawCalibration(const Calibration& calibration, Invocation& invocation) {
@@ -105,7 +109,7 @@ void runCalibrate(Invocation& invocation) {
 }
 
 void runValidate(Invocation& invocation) {
-    const Dataset dataset = invocation.load();
+    const Dataset dataset = invocation.loadWithMaps();
     const SkyMap& map = chooseMap(dataset, invocation.settings);
     const ResidualAnalysis analysis = reportResiduals(dataset, invocation, 0.4);
     const Calibration calibration = validateMap(map, analysis.residuals, invocation.job.part(0, 0.5));

@@ -16,7 +16,7 @@ RemedyChoice chooseRemedy(const Dataset& dataset, Invocation& invocation) {
 }
 
 void runCorrect(Invocation& invocation) {
-    const Dataset dataset = invocation.load();
+    const Dataset dataset = invocation.settings.isSet(parameters::method) ? invocation.load() : invocation.loadWithMaps();
     const Settings& settings = invocation.settings;
     RemedyFiles result;
     QJsonArray methods;

@@ -58,7 +58,7 @@ AutoField::AutoField(const std::vector<SignalResiduals>& signals, Datum datum, c
     for (const TrainingSample& sample : data.all)
         ++counts_[countGrid.cellOf(sample.direction())];
     markKnownSky();
-    if (data.splits.empty())
+    if (data.splits.empty() && data.dayFolds == 0)
         return;
     std::optional<Lattice> smooth = extractSmoothPart(data, job);
     if (smooth && datum == Datum::EpochMean) {

@@ -12,7 +12,7 @@ constexpr double probeRadiusDeg = 12;
 class Trial {
 public:
     /// Held-out samples, from the rest.
-    Trial(const TrainingSplit& split, double cycleM, std::size_t probes) : support_(split.fit, cycleM) {
+    Trial(const TrainingSplit& split, double cycleM, std::size_t probes) : support_(split.fit, cycleM), test_(&split.test) {
         for (std::size_t index = 0; index < split.test.size(); index += 1 + split.test.size() / probes)
             probes_.push_back({split.test[index].direction(), support_.sineOf(split.test[index].valueM), 1});
     }
@@ -24,7 +24,17 @@ public:
             probes_.push_back({support_.directions[index], support_.sineM[index], support_.count[index]});
     }
 
-    const Support& support() const { return support_; }
+    /// Calls visit(sample, its value as the support holds values, prediction) for up to `count` held-out samples that
+    /// lie within the kernel's reach.
+    template <typename Visit>
+    void predictTest(const Kernel& kernel, std::size_t count, Visit visit) {
+        const NeighbourIndex& index = indexFor(kernel.stretch);
+        for (std::size_t position = 0; position < test_->size(); position += 1 + test_->size() / count) {
+            const TrainingSample& sample = (*test_)[position];
+            if (const Neighbourhood neighbourhood(index, sample.direction(), reachDeg(kernel)); neighbourhood.size > 0)
+                visit(sample, support_.sineOf(sample.valueM), collocate(neighbourhood, support_, kernel));
+        }
+    }
 
     const NeighbourIndex& indexFor(double stretch) {
         return indices_.try_emplace(stretch, support_.directions, stretch).first->second;
@@ -49,6 +59,7 @@ public:
 
 private:
     Support support_;
+    const std::vector<TrainingSample>* test_ = nullptr;
     bool leaveOneOut_ = false;
     std::vector<Probe> probes_;
     std::map<double, NeighbourIndex> indices_;
@@ -71,11 +82,11 @@ Kernel bestKernel(const std::function<double(const Kernel&)>& cost, const Job& j
 }
 
 /// The held-out sum of squares that is left when the predictions are given their best scale.
-double misfitOnOtherDays(std::vector<Trial>& trials, const Kernel& kernel) {
+double heldOutMisfit(const std::vector<Trial*>& trials, const Kernel& kernel) {
     double product = 0;
     double power = 1e-30;
-    for (Trial& trial : trials)
-        trial.predictAll(kernel, [&](const Trial::Probe& probe, const Prediction& prediction) {
+    for (Trial* trial : trials)
+        trial->predictAll(kernel, [&](const Trial::Probe& probe, const Prediction& prediction) {
             product += probe.sineM * prediction.sineM;
             power += square(prediction.sineM);
         });
@@ -102,53 +113,60 @@ ScatterProfile scatterOfSines(std::vector<TrainingSample> samples, const Support
     return ScatterProfile(samples);
 }
 
-RepeatShare measureRepeatShare(const TrainingData& data, std::vector<Trial>& trials, const Kernel& kernel,
-                               const Job& job) {
+struct ShareEvidence {
     SlopeEvidence onTrack;
     SlopeEvidence offTrack;
-    for (std::size_t split = 0; split < trials.size(); ++split) {
-        job.throwIfCancelled();
-        const std::vector<TrainingSample>& test = data.splits[split].test;
-        const Support& support = trials[split].support();
-        const NeighbourIndex& index = trials[split].indexFor(kernel.stretch);
-        const std::size_t probes = (data.splitsAreDays ? probesOnOtherDays : probesForCrossings) / trials.size();
-        for (std::size_t sample = 0; sample < test.size(); sample += 1 + test.size() / probes) {
-            const Neighbourhood neighbourhood(index, test[sample].direction(), reachDeg(kernel));
-            const Prediction prediction = collocate(neighbourhood, support, kernel);
-            if (prediction.explained == 0)
-                continue;
-            const double observedM = support.sineOf(test[sample].valueM);
-            const double near = RepeatShare::nearness(prediction.explained);
-            onTrack.add(test[sample].stretch, near * prediction.sineM, near * observedM);
-            offTrack.add(test[sample].stretch, (1 - near) * prediction.sineM, (1 - near) * observedM);
+
+    ShareEvidence(std::vector<Trial>& trials, const Kernel& kernel, std::size_t probes, const Job& job) {
+        for (Trial& trial : trials) {
+            job.throwIfCancelled();
+            trial.predictTest(kernel, probes / trials.size(), [&](const TrainingSample& sample, double observedM, const Prediction& prediction) {
+                const double near = RepeatShare::nearness(prediction.explained);
+                onTrack.add(sample.stretch, near * prediction.sineM, near * observedM);
+                offTrack.add(sample.stretch, (1 - near) * prediction.sineM, (1 - near) * observedM);
+            });
         }
     }
-    // What came in with the epoch's mean differs between crossing tracks, but repeats with the constellation.
-    const double attenuation = data.splitsAreDays ? 1 : data.ownShare;
-    return {onTrack.trustedSlope(attenuation) / attenuation, offTrack.trustedSlope(1)};
+};
+
+std::vector<Trial> trialsOf(const std::vector<TrainingSplit>& splits, double cycleM) {
+    std::vector<Trial> trials;
+    trials.reserve(splits.size());
+    for (const TrainingSplit& split : splits)
+        trials.emplace_back(split, cycleM, probesOnOtherDays / splits.size());
+    return trials;
 }
 
 } // namespace
 
 std::unique_ptr<FineField> fitFineField(const TrainingData& data, const Job& job) {
-    std::vector<Trial> trials;
-    trials.reserve(data.splits.size());
-    for (const TrainingSplit& split : data.splits)
-        trials.emplace_back(split, data.cycleM, probesOnOtherDays / data.splits.size());
+    const std::vector<TrainingSplit> daySplits = splitByDays(data);
+    std::vector<Trial> days = trialsOf(daySplits, data.cycleM);
+    std::vector<Trial> blocks = trialsOf(data.splits, data.cycleM);
     Support support(data.all, data.cycleM);
 
     Kernel kernel;
-    if (data.splitsAreDays) {
-        kernel = bestKernel([&](const Kernel& candidate) { return misfitOnOtherDays(trials, candidate); }, job);
-    } else {
+    if (days.empty()) {
         Trial trial(support);
         const ScatterProfile sines = scatterOfSines(data.all, support);
         kernel = bestKernel([&](const Kernel& candidate) { return misfitAlongTracks(trial, candidate, sines); }, job);
+    } else {
+        // Other days alone would not notice a kernel that reaches too far beside the tracks.
+        std::vector<Trial*> trials;
+        std::ranges::transform(days, std::back_inserter(trials), [](Trial& trial) { return &trial; });
+        for (std::size_t block = 0; block < blocks.size(); block += 2)
+            trials.push_back(&blocks[block]);
+        kernel = bestKernel([&](const Kernel& candidate) { return heldOutMisfit(trials, candidate); }, job);
     }
-    const RepeatShare repeatShare = measureRepeatShare(data, trials, kernel, job);
-    if (repeatShare.onTrack == 0)
+
+    const ShareEvidence crossings(blocks, kernel, days.empty() ? probesForCrossings : probesOnOtherDays, job);
+    // What came in with the epoch's mean differs between crossing tracks, but repeats with the constellation.
+    const RepeatShare share{days.empty() ? crossings.onTrack.trustedSlope(data.ownShare) / data.ownShare
+                                         : ShareEvidence(days, kernel, probesOnOtherDays, job).onTrack.trustedSlope(1),
+                            crossings.offTrack.trustedSlope(1)};
+    if (share.onTrack == 0)
         return nullptr;
-    return std::make_unique<FineField>(std::move(support), kernel, repeatShare, ScatterProfile(data.all));
+    return std::make_unique<FineField>(std::move(support), kernel, share, ScatterProfile(data.all));
 }
 
 } // namespace skyglint

@@ -10,6 +10,7 @@ namespace {
 
 constexpr double stretchS = 1800;
 constexpr double shortestInnerBlockS = 900;
+constexpr double constellationRepeatS = 86154; // Of GPS.
 constexpr double bandDeg = 90.0 / ScatterProfile::bandCount;
 
 void weighByElevation(std::vector<TrainingSample>& samples) {
@@ -19,6 +20,44 @@ void weighByElevation(std::vector<TrainingSample>& samples) {
         weights.add(sample.weight = static_cast<float>(1 / square(profile.rmsM(sample.elevationDeg))));
     for (TrainingSample& sample : samples)
         sample.weight /= static_cast<float>(weights.mean());
+}
+
+Folds foldsOfTimes(std::vector<GpsTime> times) {
+    times.erase(std::unique(times.begin(), times.end()), times.end());
+    std::ranges::sort(times);
+    return {times, shortestInnerBlockS};
+}
+
+void markDayFolds(std::vector<TrainingSample>& samples, const std::vector<GpsTime>& times, const Folds& days) {
+    std::uint8_t own = 0;
+    std::uint8_t trained = 0;
+    for (std::size_t index = 0; index < times.size(); ++index) {
+        if (index == 0 || times[index] != times[index - 1]) {
+            own = static_cast<std::uint8_t>(days.foldOf(times[index]));
+            trained = 0;
+            for (int fold = 0; fold < days.count(); ++fold)
+                trained |= days.mayTrain(fold, times[index]) ? 1 << fold : 0;
+        }
+        samples[index].dayFold = own;
+        samples[index].trainsDayFolds = trained;
+    }
+}
+
+std::vector<TrainingSplit> splitByBlocks(const std::vector<TrainingSample>& samples, const std::vector<GpsTime>& times) {
+    const Folds blocks = foldsOfTimes(times);
+    std::vector<TrainingSplit> splits(blocks.count() > 1 ? blocks.count() : 0);
+    for (int fold = 0; fold < std::ssize(splits); ++fold) {
+        std::vector<TrainingSample>* part = nullptr;
+        for (std::size_t index = 0; index < times.size(); ++index) {
+            if (index == 0 || times[index] != times[index - 1])
+                part = blocks.foldOf(times[index]) == fold   ? &splits[fold].test
+                       : blocks.mayTrain(fold, times[index]) ? &splits[fold].fit
+                                                             : nullptr;
+            if (part != nullptr)
+                part->push_back(samples[index]);
+        }
+    }
+    return splits;
 }
 
 /// Code has outliers that come only once. Wrapped phases are bounded already, and their large values do repeat.
@@ -72,24 +111,26 @@ TrainingData prepareTraining(const std::vector<SignalResiduals>& signals, Datum 
         limitOutliers(data.all);
     weighByElevation(data.all);
 
-    std::vector<GpsTime> epochs = times;
-    epochs.erase(std::unique(epochs.begin(), epochs.end()), epochs.end());
-    std::ranges::sort(epochs);
-    const Folds folds(epochs, shortestInnerBlockS);
-    data.splitsAreDays = folds.areDays();
-    for (int fold = 0; fold < folds.count() && folds.count() > 1; ++fold) {
-        TrainingSplit& split = data.splits.emplace_back();
-        std::vector<TrainingSample>* part = nullptr;
-        for (std::size_t index = 0; index < times.size(); ++index) {
-            if (index == 0 || times[index] != times[index - 1])
-                part = folds.foldOf(times[index]) == fold   ? &split.test
-                       : folds.mayTrain(fold, times[index]) ? &split.fit
-                                                            : nullptr;
-            if (part != nullptr)
-                part->push_back(data.all[index]);
-        }
+    if (const Folds days = foldsOfTimes(times); days.areDays()) {
+        data.dayFolds = days.count();
+        markDayFolds(data.all, times, days);
+        const GpsTime first = std::ranges::min(times);
+        for (GpsTime& time : times)
+            time = GpsTime() + std::fmod(time - first, constellationRepeatS);
     }
+    data.splits = splitByBlocks(data.all, times);
     return data;
+}
+
+std::vector<TrainingSplit> splitByDays(const TrainingData& data) {
+    std::vector<TrainingSplit> splits(data.dayFolds);
+    for (int fold = 0; fold < data.dayFolds; ++fold)
+        for (const TrainingSample& sample : data.all)
+            if (sample.dayFold == fold)
+                splits[fold].test.push_back(sample);
+            else if ((sample.trainsDayFolds >> fold & 1) != 0)
+                splits[fold].fit.push_back(sample);
+    return splits;
 }
 
 ScatterProfile::ScatterProfile(const std::vector<TrainingSample>& samples) {

@@ -13,6 +13,8 @@ struct TrainingSample {
     float valueM = 0;
     float weight = 1;          ///< The inverse of the variance at its elevation; 1 on average.
     std::uint32_t stretch = 0; ///< Samples of one stretch (a satellite for some minutes) share their errors.
+    std::uint8_t dayFold = 0;
+    std::uint8_t trainsDayFolds = 0; ///< One bit for each fold of days that it may help to predict.
 
     SkyDirection direction() const { return {azimuthDeg, elevationDeg}; }
 };
@@ -25,14 +27,18 @@ struct TrainingSplit {
 
 struct TrainingData {
     std::vector<TrainingSample> all;
-    std::vector<TrainingSplit> splits; ///< Empty if the data are too short to split.
-    bool splitsAreDays = false;
+    /// Blocks of hours, the same on every day, so that a split holds out whole tracks. Empty if the data are too short.
+    std::vector<TrainingSplit> splits;
+    int dayFolds = 0; ///< 0 unless days repeat.
     double cycleM = 0; ///< The wavelength if the values wrap; otherwise 0.
     /// The share of a residual's variance that is its own satellite's; the rest came in with the epoch's mean.
     double ownShare = 1;
 };
 
 TrainingData prepareTraining(const std::vector<SignalResiduals>& signals, Datum datum);
+
+/// What is left of all samples, split by days: the test samples then lie on the tracks of the others.
+std::vector<TrainingSplit> splitByDays(const TrainingData& data);
 
 /// The RMS of samples as a function of elevation.
 class ScatterProfile {

@@ -89,6 +89,8 @@ public:
         result_.quality.doubtful = !doubt.isEmpty();
         if (result_.quality.doubtful)
             result_.diagnostics.warn(Text::tr("The baseline is doubtful: %1.").arg(doubt));
+        if (options_.known && !result_.quality.doubtful)
+            checkKnownBaseline(job);
         return std::move(result_);
     }
 
@@ -102,11 +104,17 @@ private:
                        : Text::tr("%1 runs from %2 to %3")
                              .arg(station.name, station.times.front().toString(), station.times.back().toString());
         };
-        const QString problem = options_.period == Period()
-                                    ? Text::tr("The two receivers have no epoch in common: %1, and %2. "
-                                               "Add files that they recorded at the same time.")
-                                    : Text::tr("The two receivers have no epoch in common within the chosen period: "
-                                               "%1, and %2. Change the period.");
+        const bool overlap = !roverStation_.times.empty() && !baseStation_.times.empty() &&
+                             roverStation_.times.front() < baseStation_.times.back() &&
+                             baseStation_.times.front() < roverStation_.times.back();
+        QString problem = Text::tr("The two receivers have no epoch in common: %1, and %2.") + ' ';
+        if (!overlap)
+            problem += Text::tr("Add files that they recorded at the same time.");
+        else if (commonEpochs(roverStation_, baseStation_, {}).empty())
+            problem += Text::tr("Their time tags never agree within 30 ms. Convert the logs again with one interval, "
+                                "aligned to the minute.");
+        else
+            problem += Text::tr("None lies within the chosen period: change it.");
         throw InputError(problem.arg(span(roverStation_), span(baseStation_)));
     }
 
@@ -191,6 +199,15 @@ private:
             return Text::tr("%1 has no carrier phase, which a baseline needs.").arg(roverStation_.name);
         return Text::tr("%1 and %2 share no phase that can be used (%3).")
             .arg(roverStation_.name, baseStation_.name, reasons.join("; "));
+    }
+
+    void checkKnownBaseline(const Job& job) {
+        constexpr double toleranceM = 0.005;
+        Residuals trial = result_.residuals;
+        if (const double offM = refitPosition(trial, job).norm(); offM > toleranceM)
+            result_.diagnostics.warn(Text::tr("The phases put the station %1 mm from the baseline given. A map takes that "
+                                              "difference in, and moves corrected positions to the baseline given.")
+                                         .arg(1000 * offM, 0, 'f', 0));
     }
 
     void describeSite() {
