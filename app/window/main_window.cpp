@@ -79,7 +79,10 @@ void MainWindow::addPages(QMenu& viewMenu) {
     tabs_->setDocumentMode(true);
     tabs_->setObjectName("pages");
     connect(tabs_, &QTabWidget::currentChanged, &project,
-            [&project](int index) { project.setPage(pageNames().value(index)); });
+            [&project](int index) {
+                if (const QString page = pageNames().value(index); page != project.page())
+                    project.setPage(page);
+            });
     setCentralWidget(tabs_);
 }
 
@@ -105,7 +108,9 @@ void MainWindow::addPanels(QMenu& viewMenu) {
 }
 
 void MainWindow::refresh() {
-    const Project& project = workspace_.project();
+    Project& project = workspace_.project();
+    if (const Outcome<Dataset> dataset = workspace_.dataset(); dataset.ready())
+        project.suggestPage(pageFor(*dataset.value));
     const int index = static_cast<int>(pageNames().indexOf(project.page()));
     tabs_->setCurrentIndex(index);
     formStack_->setCurrentIndex(index);

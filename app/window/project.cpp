@@ -65,8 +65,16 @@ void Project::setSettings(const Settings& settings) {
 }
 
 void Project::setPage(const QString& page) {
-    if (pageNames().contains(page) && std::exchange(page_, page) != page)
+    if (!pageNames().contains(page))
+        return;
+    pageChosen_ = true;
+    if (std::exchange(page_, page) != page)
         Q_EMIT changed();
+}
+
+void Project::suggestPage(const QString& page) {
+    if (!pageChosen_)
+        page_ = page;
 }
 
 void Project::reset(const QStringList& files, const Settings& settings) {
@@ -75,6 +83,7 @@ void Project::reset(const QStringList& files, const Settings& settings) {
     foreignSettings_.clear();
     diagnostics_ = {};
     path_.clear();
+    pageChosen_ = false;
     modified_ = false;
     reload();
 }

@@ -32,6 +32,8 @@ public:
     void reload();
     void setSettings(const Settings& settings);
     void setPage(const QString& page);
+    /// Turns to the page that suits the files, unless a page has been chosen. Emits nothing.
+    void suggestPage(const QString& page);
 
     /// Starts an untitled project.
     void reset(const QStringList& files = {}, const Settings& settings = {});
@@ -49,6 +51,7 @@ private:
     Settings settings_;
     QMap<QString, QString> foreignSettings_; ///< Kept, so that saving loses nothing.
     QString page_ = "map";
+    bool pageChosen_ = false;
     QString path_;
     Diagnostics diagnostics_;
     bool modified_ = false;

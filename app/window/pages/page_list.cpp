@@ -11,6 +11,11 @@
 #include "app/window/pages/site_page.h"
 #include "core/analyses/parameters.h"
 #include "core/analyses/simulation_analysis.h"
+#include "core/analyses/station_choice.h"
+#include "core/formats/coordinate_files.h"
+#include "core/formats/coordinate_table.h"
+#include "core/formats/snr_table.h"
+#include "core/formats/xtr.h"
 
 namespace skyglint {
 namespace {
@@ -41,6 +46,17 @@ QStringList pageNames() {
     for (const PageEntry& entry : pageList())
         names << entry.name;
     return names;
+}
+
+QString pageFor(const Dataset& dataset) {
+    if (!dataset.maps.empty() || !dataset.residuals.empty() || hasBaseline(dataset, {}))
+        return "map";
+    if (!dataset.stations.empty() || !dataset.attachments<XtrReport>().empty())
+        return "site";
+    if (!dataset.attachments<SnrTable>().empty())
+        return "reflectors";
+    const bool coordinates = !dataset.attachments<CoordinateTrack>().empty() || !dataset.attachments<CoordinateTable>().empty();
+    return coordinates ? "series" : "map";
 }
 
 ParameterList allParameters() {

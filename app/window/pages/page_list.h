@@ -6,6 +6,7 @@
 
 namespace skyglint {
 
+struct Dataset;
 class Page;
 class Workspace;
 
@@ -19,6 +20,9 @@ struct PageEntry {
 /// In the order of their tabs.
 std::vector<PageEntry> pageList();
 QStringList pageNames();
+
+/// The page that has the most to say about these files.
+QString pageFor(const Dataset& dataset);
 
 /// Those of all pages and commands, each once.
 ParameterList allParameters();
