@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "app/cli/commands/commands.h"
+#include "core/analyses/mask_source.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -26,6 +27,7 @@ Dataset Invocation::loadWithMaps() {
         for (const Parameter* parameter : command.parameters)
             if (dataset.projectSettings.contains(parameter->key) && !typed.contains(parameter->key))
                 settings.set(*parameter, dataset.projectSettings[parameter->key]);
+    warnOfStrayMasks(dataset, settings, diagnostics);
     return dataset;
 }
 

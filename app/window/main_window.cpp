@@ -9,6 +9,7 @@
 #include "app/window/project_commands.h"
 #include "widgets/forms/parameter_form.h"
 #include "widgets/theme.h"
+#include "core/analyses/mask_source.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -123,8 +124,10 @@ void MainWindow::refresh() {
     Diagnostics problems = workspace_.lastReport().diagnostics;
     problems.append(project.diagnostics());
     pageStatus_ = pages_[index]->refresh(problems);
-    if (const Outcome<Dataset> dataset = workspace_.dataset(); dataset.ready())
+    if (const Outcome<Dataset> dataset = workspace_.dataset(); dataset.ready()) {
         problems.append(dataset.value->diagnostics);
+        warnOfStrayMasks(*dataset.value, project.settings(), problems);
+    }
     problems_->display(problems, pageStatus_.state == State::Working);
     activity_->display(workspace_.lastReport().message, pageStatus_.state == State::Cancelled);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/output_file.h"
 #include "widgets/figures/quality_figures.h"
+#include "widgets/figures/result_tables.h"
 
 #include <QDir>
 
@@ -194,10 +195,7 @@ QStringList writeQualityTables(const QualityAnalysis& analysis, const QString& f
     QStringList paths;
     const auto write = [&](const Table& table) {
         job.throwIfCancelled();
-        paths << QDir(folder).filePath(table.name + ".csv");
-        OutputFile output(paths.back(), inputs);
-        output.write(toCsv(table));
-        output.commit();
+        paths += writeTables({table}, folder, inputs);
     };
     for (const auto build : {rankingTable, antennaTable, receiverTable, dailyTable})
         write(build(analysis));

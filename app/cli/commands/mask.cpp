@@ -13,6 +13,7 @@
 #include "widgets/figures/mask_figures.h"
 #include "widgets/figures/mask_pictures.h"
 #include "widgets/plots/figure_export.h"
+#include "widgets/figures/result_tables.h"
 
 #include <QDir>
 
@@ -47,7 +48,6 @@ public:
         dataset_ = invocation_.load();
         sky_ = observeSky(dataset_, settings_, invocation_.job.part(0, 0.1));
         invocation_.diagnostics.append(sky_.diagnostics);
-        warnOfStrayMasks(dataset_, settings_, invocation_.diagnostics);
         mask_ = maskFor(dataset_, settings_, sky_.station);
         if (settings_.flag(proposeStep)) {
             proposal_ = proposeMask(dataset_, sky_.station, settings_, invocation_.job.part(0.1, 0.4));
@@ -164,14 +164,7 @@ private:
         for (const QString& path : masks)
             saveMask({sky_.station, mask_}, path, inputs, invocation_.diagnostics);
         invocation_.listFiles("masks", Text::tr("The mask, and its horizon line for RTKLIB:"), masks);
-        QStringList tables;
-        for (const Table& table : tables_) {
-            tables << folder.filePath(table.name + ".csv");
-            OutputFile output(tables.back(), inputs);
-            output.write(toCsv(table));
-            output.commit();
-        }
-        invocation_.listFiles("tables", Text::tr("Tables:"), tables);
+        invocation_.listFiles("tables", Text::tr("Tables:"), writeTables(tables_, folder.path(), inputs));
         draw(inputs);
     }
 

@@ -9,23 +9,6 @@
 namespace skyglint::cli {
 namespace {
 
-QString qualityTableText(const Table& table) {
-    QStringList headings;
-    for (const Table::Heading& column : table.columns)
-        headings << column.label;
-    TextTable text(headings);
-    for (const QVariantList& row : table.rows) {
-        QStringList cells;
-        for (const QVariant& cell : row)
-            cells << (cell.typeId() == QMetaType::QString ? cell.toString()
-                      : std::isnan(cell.toDouble())
-                          ? "-"
-                          : QString::number(cell.toDouble(), 'f', table.columns[cells.size()].decimals));
-        text.add(cells);
-    }
-    return table.title + '\n' + text.toString();
-}
-
 QJsonObject trackingToJson(const StationQuality& quality, const QualityTally& tally) {
     const auto slips = [&tally](std::size_t count) { return tally.phases > 0 ? toJson(count) : QJsonValue(); };
     return {{"count", toJson(tally.observed)},
@@ -121,13 +104,13 @@ QJsonArray equipmentToJson(const std::vector<EquipmentGroup>& groups) {
 void reportQuality(const QualityAnalysis& analysis, Invocation& invocation) {
     invocation.diagnostics.append(analysis.diagnostics);
     if (analysis.sites.size() > 1)
-        invocation.text << (analysis.finding + "\n\n" + qualityTableText(rankingTable(analysis))).trimmed();
+        invocation.text << (analysis.finding + "\n\n" + tableText(rankingTable(analysis))).trimmed();
     QJsonArray stations;
     QStringList bases;
     for (const JudgedSite& site : analysis.sites) {
         stations.append(judgedSiteToJson(site));
         invocation.text << site.verdict.finding + '\n' + site.verdict.figures
-                        << qualityTableText(qualityBySignalTable(*site.quality));
+                        << tableText(qualityBySignalTable(*site.quality));
         bases << site.verdict.basis;
     }
     bases.removeDuplicates();

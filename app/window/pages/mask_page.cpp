@@ -89,7 +89,6 @@ Status MaskPage::pull(Diagnostics& problems) {
     if (std::exchange(shown_, observed.value) != observed.value)
         noticeNewPictures(*dataset);
     problems.append(sky.diagnostics);
-    warnOfStrayMasks(*dataset, settings(), problems);
     inForce_ = maskInForce(*dataset, Settings(settings()).set(parameters::station, sky.station), sky.station);
     editor_->setMask(inForce_.mask, workspace().project().path() + '\n' + sky.station);
     pullSkyplot(observed, problems);
