@@ -64,30 +64,6 @@ Residuals cleanedResiduals(Residuals residuals, const Station& station, const Cl
     return residuals;
 }
 
-/// Both lists ascend in time. Nothing if they share no epoch.
-std::optional<CoordinateGain> onSharedEpochs(const std::vector<EpochPosition>& before,
-                                             const std::vector<EpochPosition>& after) {
-    CoordinateGain gain;
-    for (const EpochPosition& position : before) {
-        const auto other = std::ranges::lower_bound(after, position.time, {}, &EpochPosition::time);
-        if (other == after.end() || other->time != position.time)
-            continue;
-        gain.times.push_back(position.time);
-        gain.before.push_back(position.offset);
-        gain.after.push_back(other->offset);
-    }
-    for (const auto component : {&Enu::east, &Enu::north, &Enu::up}) {
-        std::array<Moments, 2> sides;
-        for (std::size_t epoch = 0; epoch < gain.times.size(); ++epoch) {
-            sides[0].add(gain.before[epoch].*component);
-            sides[1].add(gain.after[epoch].*component);
-        }
-        gain.beforeM.*component = sides[0].rms();
-        gain.afterM.*component = sides[1].rms();
-    }
-    return gain.times.empty() ? std::nullopt : std::optional(std::move(gain));
-}
-
 QString describeEffect(const CleaningEffect& effect) {
     if (effect.epochsBefore == 0)
         return Text::tr("No epoch has enough satellites for a position of its own, even before cleaning.");
@@ -200,13 +176,9 @@ CleaningEffect cleaningEffect(const Dataset& dataset, const UncleanedBaseline& b
     if (!baseline.residuals)
         return {.finding = baseline.whyNot};
     const Residuals cleaned = cleanedResiduals(*baseline.residuals, cleanedStation(dataset, cleaning), cleaning, job);
-    std::array<std::vector<EpochPosition>, 2> positions;
-    parallelFor(2, job, [&](std::size_t side) {
-        positions[side] = singleEpochPositions(side == 0 ? *baseline.residuals : cleaned);
-    });
     CleaningEffect effect{.site = cleaned.site,
-                          .coordinates = onSharedEpochs(positions[0], positions[1]),
-                          .epochsBefore = positions[0].size()};
+                          .coordinates = compareCoordinates(*baseline.residuals, cleaned, job),
+                          .epochsBefore = singleEpochPositions(*baseline.residuals).size()};
     effect.epochsLost = effect.epochsBefore - (effect.coordinates ? effect.coordinates->times.size() : 0);
     effect.finding = describeEffect(effect);
     return effect;

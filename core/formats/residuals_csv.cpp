@@ -115,7 +115,7 @@ void markWrappedPhases(SignalResiduals& series) {
             point.cycleM = static_cast<float>(cycleM);
 }
 
-void appendFixed(std::string& text, double value, int decimals) {
+void appendCsvNumber(std::string& text, double value, int decimals) {
     std::array<char, 48> digits{};
     text += ',';
     text.append(digits.data(),
@@ -189,9 +189,9 @@ void writeResidualsCsv(const Residuals& residuals, OutputFile& output, const Job
                 if (satellite.empty())
                     satellite = point.satellite.toString().toStdString();
                 text.append(start).append(satellite).append(signal);
-                appendFixed(text, point.azimuthDeg, 4);
-                appendFixed(text, point.elevationDeg, 4);
-                appendFixed(text, point.valueM, 6);
+                appendCsvNumber(text, point.azimuthDeg, 4);
+                appendCsvNumber(text, point.elevationDeg, 4);
+                appendCsvNumber(text, point.valueM, 6);
                 text += '\n';
             }
             output.write(text);

@@ -6,6 +6,7 @@
 #include "core/formats/detector_files.h"
 #include "core/formats/json_values.h"
 #include "widgets/figures/detection_figures.h"
+#include "widgets/figures/result_tables.h"
 
 #include <QDir>
 
@@ -106,17 +107,9 @@ void reportFlagCleaning(const Cleaning& cleaning, const CleaningEffect& effect, 
     invocation.text << describeCleaning(cleaning) + '\n' + effect.finding;
 }
 
-QStringList writeDetectionTables(const std::vector<Table>& tables, const QString& folder, const QStringList& inputs) {
-    QStringList paths;
-    for (const Table& table : tables) {
-        if (table.rows.empty())
-            continue;
-        paths << QDir(folder).filePath(table.name + ".csv");
-        OutputFile output(paths.back(), inputs);
-        output.write(toCsv(table));
-        output.commit();
-    }
-    return paths;
+QStringList writeDetectionTables(std::vector<Table> tables, const QString& folder, const QStringList& inputs) {
+    std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
+    return writeTables(tables, folder, inputs);
 }
 
 void runDetect(Invocation& invocation) {
