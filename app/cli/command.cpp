@@ -13,7 +13,8 @@ Dataset Invocation::load() {
     dataset.maps.clear();
     // A map that only happens to lie among the results may be replaced by its successor.
     std::erase_if(dataset.files, [&](const InputFile& file) {
-        return file.kind == FileKind::SkyMap && !out.isEmpty() && !paths.contains(file.path) && QFileInfo(file.path).dir() == QDir(out);
+        return file.kind == FileKind::SkyMap && !out.isEmpty() && !paths.contains(file.path) &&
+               QFileInfo(file.path).dir() == QDir(out);
     });
     return dataset;
 }

@@ -7,9 +7,9 @@
 #include "app/window/panels/problems_panel.h"
 #include "app/window/panels/project_panel.h"
 #include "app/window/project_commands.h"
+#include "core/analyses/mask_source.h"
 #include "widgets/forms/parameter_form.h"
 #include "widgets/theme.h"
-#include "core/analyses/mask_source.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -79,11 +79,10 @@ void MainWindow::addPages(QMenu& viewMenu) {
     }
     tabs_->setDocumentMode(true);
     tabs_->setObjectName("pages");
-    connect(tabs_, &QTabWidget::currentChanged, &project,
-            [&project](int index) {
-                if (const QString page = pageNames().value(index); page != project.page())
-                    project.setPage(page);
-            });
+    connect(tabs_, &QTabWidget::currentChanged, &project, [&project](int index) {
+        if (const QString page = pageNames().value(index); page != project.page())
+            project.setPage(page);
+    });
     setCentralWidget(tabs_);
 }
 

@@ -50,7 +50,8 @@ void conclude(Calibration& calibration) {
 
     if (validation.positionShift && validation.positionShift->norm() > 0.005)
         calibration.diagnostics.warn(Text::tr("The map moves the static position by %1. If it was made with a given "
-                                              "baseline, check that baseline.").arg(vectorText(*validation.positionShift)));
+                                              "baseline, check that baseline.")
+                                         .arg(vectorText(*validation.positionShift)));
     std::vector<Signal> harmed;
     for (const SignalGain& signal : validation.signals)
         if (signal.gain.share() < -0.01)
@@ -101,7 +102,8 @@ Calibration calibrate(const Residuals& residuals, const Settings& settings, cons
 Calibration validateMap(const SkyMap& map, const Residuals& residuals, const Job& job) {
     if (residuals.site.appliedCorrections.contains(mapIdentifier(map)))
         throw InputError(Text::tr("The files of %1 are already corrected with this map. Try it on the original files, "
-                                  "or look at the residuals of these.").arg(residuals.site.station));
+                                  "or look at the residuals of these.")
+                             .arg(residuals.site.station));
     Calibration result{.map = map};
     const bool againstHighest = map.settings.value(parameters::reference.key) == "highest";
     if (!residuals.site.base.isEmpty() && againstHighest != (residuals.datum == Datum::HighestSatellite))

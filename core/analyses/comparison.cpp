@@ -50,8 +50,10 @@ RemedyOutcome maskOutcome(const SkyMask& mask, const Residuals& test, const Job&
 RemedyTrial runTrial(const Residuals& residuals, Workshop& workshop, const SkyMask& mask, const Job& job) {
     constexpr double guardS = 300;
     const GpsTime start = foldsFor(residuals).lastStart();
-    const Residuals test = subsetOf(residuals, [&](const Residual& point) { return point.time >= start; }, job);
-    const Residuals training = subsetOf(residuals, [&](const Residual& point) { return point.time < start - guardS; }, job);
+    const Residuals test = subsetOf(
+        residuals, [&](const Residual& point) { return point.time >= start; }, job);
+    const Residuals training = subsetOf(
+        residuals, [&](const Residual& point) { return point.time < start - guardS; }, job);
 
     RemedyTrial trial{residuals.site, residuals.kind, test.period()};
     for (const Remedy remedy : allRemedies) {
@@ -62,8 +64,10 @@ RemedyTrial runTrial(const Residuals& residuals, Workshop& workshop, const SkyMa
                 trial.outcomes.push_back(maskOutcome(mask, test, part));
                 continue;
             }
-            const auto effect = workshop.effectOn(residuals.kind, workshop.make(remedy, training, test, part.part(0, 0.8)));
-            trial.outcomes.push_back(outcomeOf(remedy, validate(test, evaluate(*effect, test, part.part(0.8, 1)), part)));
+            const auto effect =
+                workshop.effectOn(residuals.kind, workshop.make(remedy, training, test, part.part(0, 0.8)));
+            trial.outcomes.push_back(
+                outcomeOf(remedy, validate(test, evaluate(*effect, test, part.part(0.8, 1)), part)));
         } catch (const InputError& error) {
             trial.outcomes.push_back({remedy, error.diagnostic().message});
         }
@@ -97,14 +101,16 @@ Comparison compareRemedies(const Dataset& dataset, const Settings& settings, con
     for (const ResidualAnalysis& set : sets) {
         const double span = 0.9 / static_cast<double>(sets.size());
         const double done = 0.1 + span * static_cast<double>(result.trials.size());
-        result.trials.push_back(runTrial(set.residuals, workshop, maskFor(dataset, settings, site.station), job.part(done, done + span)));
+        result.trials.push_back(
+            runTrial(set.residuals, workshop, maskFor(dataset, settings, site.station), job.part(done, done + span)));
         findings << describeTrial(result.trials.back());
     }
     const Period& tested = result.trials[0].tested;
     result.finding = labelSimulated(findings.join(' '), site.simulated);
-    result.scheme = Text::tr("All are tried on %1 to %2. Maps and the sidereal filter learn only from what lies before; "
-                             "the SNR correction sees no phase.")
-                        .arg(tested.from.toString().left(16), (tested.to - 1.0).toString().left(16));
+    result.scheme =
+        Text::tr("All are tried on %1 to %2. Maps and the sidereal filter learn only from what lies before; "
+                 "the SNR correction sees no phase.")
+            .arg(tested.from.toString().left(16), (tested.to - 1.0).toString().left(16));
     noteManoeuvres(result.repeats, result.diagnostics);
     result.diagnostics.append(workshop.diagnostics());
     return result;

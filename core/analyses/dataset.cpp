@@ -53,7 +53,8 @@ void readOrSetAside(InputFile& entry, Diagnostics& diagnostics, const std::funct
 class SourceFinder {
 public:
     SourceFinder(Dataset& dataset, const QString& resultsFolder)
-        : dataset_(dataset), results_(resultsFolder.isEmpty() ? QString() : QFileInfo(resultsFolder).canonicalFilePath()) {}
+        : dataset_(dataset),
+          results_(resultsFolder.isEmpty() ? QString() : QFileInfo(resultsFolder).canonicalFilePath()) {}
 
     void add(const QString& path) {
         const QFileInfo info(path);
@@ -100,7 +101,8 @@ private:
             return false;
         QFile file(info.filePath());
         return QStringList{"png", "svg", "pdf", "csv"}.contains(info.suffix()) ||
-               (file.open(QIODevice::ReadOnly) && file.read(100'000).contains(QByteArrayView(correctionMark.data(), std::ssize(correctionMark))));
+               (file.open(QIODevice::ReadOnly) &&
+                file.read(100'000).contains(QByteArrayView(correctionMark.data(), std::ssize(correctionMark))));
     }
 
     static bool isProject(const QFileInfo& info) {

@@ -6,7 +6,8 @@ namespace skyglint {
 namespace {
 
 bool knownToDiffer(const QString& first, const QString& second) {
-    return !first.isEmpty() && !second.isEmpty() && first.simplified().compare(second.simplified(), Qt::CaseInsensitive) != 0;
+    return !first.isEmpty() && !second.isEmpty() &&
+           first.simplified().compare(second.simplified(), Qt::CaseInsensitive) != 0;
 }
 
 } // namespace
@@ -15,18 +16,22 @@ void checkMapFits(const SkyMap& map, const Site& site, Diagnostics& diagnostics)
     constexpr double headerErrorM = 30;
     const Site& own = map.site;
     const double distanceM = own.position && site.position ? (*own.position - *site.position).norm() : 0;
-    const QString advice = ' ' + Text::tr("A map holds only for the antenna and the surroundings that it was made with.");
+    const QString advice =
+        ' ' + Text::tr("A map holds only for the antenna and the surroundings that it was made with.");
     if (knownToDiffer(own.station, site.station))
         diagnostics.warn(Text::tr("The map is of station %1, not of %2.").arg(own.station, site.station) + advice);
     else if (distanceM > headerErrorM)
         diagnostics.warn(Text::tr("The map was made %1 m from where %2 is now.")
-                             .arg(QString::number(distanceM, 'f', 0), site.station) + advice);
+                             .arg(QString::number(distanceM, 'f', 0), site.station) +
+                         advice);
     if (knownToDiffer(own.antenna, site.antenna))
         diagnostics.warn(Text::tr("The map was made with the antenna \"%1\", and %2 has \"%3\".")
-                             .arg(own.antenna, site.station, site.antenna) + advice);
+                             .arg(own.antenna, site.station, site.antenna) +
+                         advice);
     else if (knownToDiffer(own.antennaSerial, site.antennaSerial))
         diagnostics.warn(Text::tr("The map was made with the antenna numbered \"%1\", and %2 has \"%3\".")
-                             .arg(own.antennaSerial, site.station, site.antennaSerial) + advice);
+                             .arg(own.antennaSerial, site.station, site.antennaSerial) +
+                         advice);
 }
 
 void checkMapFitsBase(const SkyMap& map, const Site& site, Diagnostics& diagnostics) {
@@ -38,8 +43,9 @@ void checkMapFitsBase(const SkyMap& map, const Site& site, Diagnostics& diagnost
     constexpr double samePlaceM = 0.1; // Wider than what an antenna file changes.
     if (own.baseline && site.baseline && own.base == site.base && own.station == site.station &&
         (*site.baseline - *own.baseline).norm() > samePlaceM)
-        diagnostics.warn(Text::tr("The baseline differs by %1 from the map's. A map does not hold once an antenna has moved.")
-                             .arg(vectorText(*site.baseline - *own.baseline)));
+        diagnostics.warn(
+            Text::tr("The baseline differs by %1 from the map's. A map does not hold once an antenna has moved.")
+                .arg(vectorText(*site.baseline - *own.baseline)));
     if (!own.base.isEmpty() && !site.base.isEmpty() && own.antennaModelled != site.antennaModelled)
         diagnostics.warn(own.antennaModelled
                              ? Text::tr("The map was made with an antenna file, and is tried without. Add that file.")

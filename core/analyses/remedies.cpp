@@ -19,15 +19,15 @@ const Parameter siderealLowPass{
     .minimum = 1,
     .maximum = 600};
 
-const Parameter siderealShare{
-    .key = "sidereal-share",
-    .type = Parameter::Type::Number,
-    .label = QT_TRANSLATE_NOOP("Text", "Sidereal share"),
-    .help = QT_TRANSLATE_NOOP("Text", "How much of the smoothed earlier residuals is subtracted. "
-                                      "Chosen from the first day if not given."),
-    .minimum = 0,
-    .maximum = 1,
-    .step = 0.05};
+const Parameter siderealShare{.key = "sidereal-share",
+                              .type = Parameter::Type::Number,
+                              .label = QT_TRANSLATE_NOOP("Text", "Sidereal share"),
+                              .help =
+                                  QT_TRANSLATE_NOOP("Text", "How much of the smoothed earlier residuals is subtracted. "
+                                                            "Chosen from the first day if not given."),
+                              .minimum = 0,
+                              .maximum = 1,
+                              .step = 0.05};
 
 const ParameterList& ofRemedies() {
     static const ParameterList list =
@@ -54,7 +54,7 @@ QString remedyKey(Remedy remedy) {
 }
 
 QString remedyName(Remedy remedy) {
-    const std::array names{Text::tr("None"), Text::tr("Cell map"),     Text::tr("Auto map"), Text::tr("Sidereal"),
+    const std::array names{Text::tr("None"), Text::tr("Cell map"),      Text::tr("Auto map"), Text::tr("Sidereal"),
                            Text::tr("SNR"),  Text::tr("SNR, then map"), Text::tr("Mask")};
     return names[static_cast<std::size_t>(remedy)];
 }
@@ -62,7 +62,8 @@ QString remedyName(Remedy remedy) {
 std::vector<ResidualAnalysis> residualsToCompare(const Dataset& dataset, Settings settings, const Job& job) {
     settings.set(parameters::mask, "none");
     std::vector<ResidualAnalysis> sets{analyseResiduals(dataset, settings, job)};
-    if (sets[0].residuals.kind == ResidualKind::Code && !settings.isSet(parameters::kind) && !settings.isSet(parameters::signalList))
+    if (sets[0].residuals.kind == ResidualKind::Code && !settings.isSet(parameters::kind) &&
+        !settings.isSet(parameters::signalList))
         try {
             sets.push_back(analyseResiduals(dataset, settings.set(parameters::kind, "triple"), job));
         } catch (const InputError& error) {
@@ -77,11 +78,14 @@ void noteManoeuvres(const std::vector<RepeatTime>& repeats, Diagnostics& diagnos
         if (repeat.manoeuvred)
             names << repeat.satellite.toString();
     if (!names.isEmpty())
-        diagnostics.note(Text::tr("The sidereal filter leaves out %1: manoeuvred, or off the usual orbit.").arg(names.join(", ")));
+        diagnostics.note(
+            Text::tr("The sidereal filter leaves out %1: manoeuvred, or off the usual orbit.").arg(names.join(", ")));
 }
 
 Workshop::Workshop(const Dataset& dataset, Site site, Settings settings)
-    : dataset_(dataset), site_(std::move(site)), settings_(std::move(settings)) {}
+    : dataset_(dataset), site_(std::move(site)), settings_(std::move(settings)) {
+    settings_.set(parameters::mask, "none"); // As for the residuals.
+}
 
 RemedyCorrections Workshop::make(Remedy remedy, const Residuals& training, const Residuals& target, const Job& job) {
     switch (remedy) {
@@ -96,7 +100,8 @@ RemedyCorrections Workshop::make(Remedy remedy, const Residuals& training, const
     case Remedy::SnrThenMap: {
         const RemedyCorrections& snr = fromSnr(target, job.part(0, 0.3));
         requireTraining(training);
-        const Residuals rest = validate(training, evaluate(*effectOn(training.kind, snr), training, job.part(0.3, 0.4)), job).after;
+        const Residuals rest =
+            validate(training, evaluate(*effectOn(training.kind, snr), training, job.part(0.3, 0.4)), job).after;
         return {std::make_shared<CombinedCorrection>(
                     CombinedCorrection().add(snr.atStation).add(makeMap("auto", rest, job.part(0.4, 1)))),
                 snr.atBase};
@@ -109,7 +114,8 @@ RemedyCorrections Workshop::make(Remedy remedy, const Residuals& training, const
 }
 
 std::shared_ptr<const Correction> Workshop::effectOn(ResidualKind kind, const RemedyCorrections& corrections) const {
-    auto net = std::make_shared<CombinedCorrection>(CombinedCorrection().add(corrections.atStation).add(corrections.atBase, -1));
+    auto net = std::make_shared<CombinedCorrection>(
+        CombinedCorrection().add(corrections.atStation).add(corrections.atBase, -1));
     if (kind == ResidualKind::Triple)
         return std::make_shared<TripleOfCorrection>(net, *dataset_.findStation(site_.station));
     return net;
@@ -126,16 +132,19 @@ std::vector<RepeatTime> Workshop::repeatTimesOf(const Residuals& target) const {
     return repeatTimes(timesInView, dataset_.orbits, *site_.position);
 }
 
-std::shared_ptr<const Correction> Workshop::makeMap(const char* estimator, const Residuals& training, const Job& job) const {
+std::shared_ptr<const Correction> Workshop::makeMap(const char* estimator, const Residuals& training,
+                                                    const Job& job) const {
     requireTraining(training);
-    return std::make_shared<MapCorrection>(fitMap(training, Settings(settings_).set(parameters::estimator, estimator), job));
+    return std::make_shared<MapCorrection>(
+        fitMap(training, Settings(settings_).set(parameters::estimator, estimator), job));
 }
 
 std::shared_ptr<const Correction> Workshop::makeSidereal(const Residuals& training, const Residuals& target,
                                                          const Job& job) const {
     requireTraining(training);
     if (!site_.position)
-        throw InputError(Text::tr("A residual file has no position to find repeat times from: this needs the RINEX files."));
+        throw InputError(
+            Text::tr("A residual file has no position to find repeat times from: this needs the RINEX files."));
     std::vector<RepeatTime> repeats = repeatTimesOf(target);
     const double reachS = target.period().to - training.period().from;
     // The last minutes of a single day do repeat its first, but that is not worth a filter.
@@ -143,7 +152,8 @@ std::shared_ptr<const Correction> Workshop::makeSidereal(const Residuals& traini
     if (std::ranges::all_of(repeats, &RepeatTime::manoeuvred))
         throw InputError(Text::tr("No track repeats: this needs observations and orbits of the day before for GPS, and "
                                   "of 7 to 10 days before for the other systems."));
-    const SiderealOptions options{settings_.number(parameters::siderealLowPass), settings_.number(parameters::siderealShare)};
+    const SiderealOptions options{settings_.number(parameters::siderealLowPass),
+                                  settings_.number(parameters::siderealShare)};
     return std::make_shared<SiderealFilter>(training, repeats, options, job);
 }
 
@@ -163,8 +173,8 @@ const RemedyCorrections& Workshop::fromSnr(const Residuals& target, const Job& j
     for (const bool atBase : {false, true})
         try {
             if (const Station* station = dataset_.findStation(atBase ? site_.base : site_.station))
-                (atBase ? found.atBase : found.atStation) =
-                    snrCorrectionFor(dataset_, *station, settings, diagnostics_, atBase ? job.part(0.5, 1) : job.part(0, 0.5));
+                (atBase ? found.atBase : found.atStation) = snrCorrectionFor(
+                    dataset_, *station, settings, diagnostics_, atBase ? job.part(0.5, 1) : job.part(0, 0.5));
         } catch (const InputError& error) {
             refusal = refusal.value_or(error.diagnostic());
         }

@@ -50,7 +50,8 @@ public:
 
 private:
     std::shared_ptr<const Correction> makeMap(const char* estimator, const Residuals& training, const Job& job) const;
-    std::shared_ptr<const Correction> makeSidereal(const Residuals& training, const Residuals& target, const Job& job) const;
+    std::shared_ptr<const Correction> makeSidereal(const Residuals& training, const Residuals& target,
+                                                   const Job& job) const;
     const RemedyCorrections& fromSnr(const Residuals& target, const Job& job);
 
     const Dataset& dataset_;

@@ -9,13 +9,14 @@
 
 namespace skyglint {
 
-const Parameter parameters::method{.key = "method",
-                       .type = Parameter::Type::Choice,
-                       .label = QT_TRANSLATE_NOOP("Text", "Method"),
-                       .help = QT_TRANSLATE_NOOP("Text", "map applies the .skymap among the files. The others are fitted "
-                                                         "to the files; best is the one that does best on held-out data."),
-                       .defaultValue = "map",
-                       .choices = "map|best|cells|auto|sidereal|snr|snr-map|mask"};
+const Parameter parameters::method{
+    .key = "method",
+    .type = Parameter::Type::Choice,
+    .label = QT_TRANSLATE_NOOP("Text", "Method"),
+    .help = QT_TRANSLATE_NOOP("Text", "map applies the .skymap among the files. The others are fitted "
+                                      "to the files; best is the one that does best on held-out data."),
+    .defaultValue = "map",
+    .choices = "map|best|cells|auto|sidereal|snr|snr-map|mask"};
 
 namespace {
 
@@ -35,8 +36,10 @@ public:
 
     void write(const Dataset& dataset, const Site& site, const Settings& settings, const QString& folder,
                RemedyFiles& result, const Job& job) const {
-        const auto writeOne = [&](const QString& name, const Correction& correction, const CorrectionMark& mark, const QString& into) {
-            const CorrectedFiles written = correctStation(dataset, *dataset.findStation(name), correction, mark, settings, into, job);
+        const auto writeOne = [&](const QString& name, const Correction& correction, const CorrectionMark& mark,
+                                  const QString& into) {
+            const CorrectedFiles written =
+                correctStation(dataset, *dataset.findStation(name), correction, mark, settings, into, job);
             result.files += written.files;
             result.valuesChanged += written.valuesChanged;
             result.diagnostics.append(written.diagnostics);
@@ -98,15 +101,17 @@ RemedyFiles correctWithRemedy(const Dataset& dataset, const RemedyChoice& choice
             if (trial.best != Remedy::None)
                 bestOf[trial.kind] = trial.best;
         if (bestOf.empty())
-            throw InputError(Text::tr("%1 Nothing is written. Add another day, or name a method.").arg(comparison.finding));
+            throw InputError(
+                Text::tr("%1 Nothing is written. Add another day, or name a method.").arg(comparison.finding));
         if (std::ranges::all_of(bestOf, [](const auto& entry) { return entry.second == Remedy::Mask; }))
             remedy = Remedy::Mask;
     }
     if (remedy == Remedy::Mask)
         return writeMasked(dataset, settings, folder, job);
 
-    std::vector<ResidualAnalysis> sets = remedy == Remedy::Snr ? std::vector{siteAlone(dataset, settings)}
-                                                               : residualsToCompare(dataset, wholePeriod, job.part(0, 0.2));
+    std::vector<ResidualAnalysis> sets = remedy == Remedy::Snr
+                                             ? std::vector{siteAlone(dataset, settings)}
+                                             : residualsToCompare(dataset, wholePeriod, job.part(0, 0.2));
     const Site site = sets[0].residuals.site;
     if (dataset.findStation(site.station) == nullptr)
         throw InputError(Text::tr("There are no observation files of %1 to correct.").arg(site.station));

@@ -54,7 +54,8 @@ const Residuals* importedFor(const Dataset& dataset, const Settings& settings) {
     const Residuals* best = nullptr;
     for (const Residuals& residuals : dataset.residuals) {
         const QString& name = residuals.site.station;
-        const bool wanted = !settings.isSet(parameters::station) || name.compare(settings.text(parameters::station), Qt::CaseInsensitive) == 0;
+        const bool wanted = !settings.isSet(parameters::station) ||
+                            name.compare(settings.text(parameters::station), Qt::CaseInsensitive) == 0;
         if (wanted && dataset.findStation(name) == nullptr &&
             (best == nullptr || residuals.mainSignal().points.size() > best->mainSignal().points.size()))
             best = &residuals;

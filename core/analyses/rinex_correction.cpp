@@ -30,14 +30,16 @@ void checkNotCorrected(const Station& station, const QString& identifier, Diagno
                              .arg(station.name),
                          station.files.size() == 1 ? station.files.front() : QString());
     if (!station.appliedCorrections.isEmpty())
-        diagnostics.warn(Text::tr("Skyglint has changed the files of %1 before (%2). This correction is right for them only "
-                                  "if it was made from files changed in the same way.")
-                             .arg(station.name, station.appliedCorrections.join(", ")));
+        diagnostics.warn(
+            Text::tr("Skyglint has changed the files of %1 before (%2). This correction is right for them only "
+                     "if it was made from files changed in the same way.")
+                .arg(station.name, station.appliedCorrections.join(", ")));
 }
 
 /// Accounts for what stays uncorrected: observations without orbit or channel.
-void checkCoverage(const Station& station, const Correction& correction, const std::vector<std::vector<SkyDirection>>& directions,
-                   const Settings& settings, Diagnostics& diagnostics) {
+void checkCoverage(const Station& station, const Correction& correction,
+                   const std::vector<std::vector<SkyDirection>>& directions, const Settings& settings,
+                   Diagnostics& diagnostics) {
     const Period period = parameters::periodOf(settings);
     const SignalFilter filter = settings.signalFilter(parameters::signalList);
     std::size_t located = 0;
@@ -50,8 +52,9 @@ void checkCoverage(const Station& station, const Correction& correction, const s
         for (const Column& column : track.columns)
             if (filter.accepts(column.signal) && correction.covers(column.signal)) {
                 mapped = true;
-                channelKnown = channelKnown && (column.signal.measurement() != Measurement::Phase ||
-                                                wavelength(column.signal, track.satellite, station.glonassChannels) > 0);
+                channelKnown =
+                    channelKnown && (column.signal.measurement() != Measurement::Phase ||
+                                     wavelength(column.signal, track.satellite, station.glonassChannels) > 0);
             }
         const std::size_t before = unlocated;
         for (std::size_t row = 0; mapped && row < track.epochs.size(); ++row)
@@ -83,7 +86,9 @@ CorrectedFiles correctRinex(const Dataset& dataset, const SkyMap& map, const Set
     const Station& station = stationToCorrect(dataset, map, settings);
     Diagnostics diagnostics;
     for (const Setup& setup : station.setups) {
-        const Site site{.station = station.name, .antenna = setup.antennaType, .antennaSerial = setup.antennaSerial,
+        const Site site{.station = station.name,
+                        .antenna = setup.antennaType,
+                        .antennaSerial = setup.antennaSerial,
                         .position = station.position};
         Diagnostics ofSetup;
         checkMapFits(map, site, ofSetup);
@@ -98,16 +103,17 @@ CorrectedFiles correctRinex(const Dataset& dataset, const SkyMap& map, const Set
             offered.push_back(signal);
     checkMapCovers(map, offered, diagnostics);
 
-    const CorrectionMark mark{mapIdentifier(map),
-                              QStringLiteral("the sky map of %1, %2 to %3")
-                                  .arg(map.site.station, map.period.from.dateString(), (map.period.to - 1.0).dateString())};
+    const CorrectionMark mark{mapIdentifier(map), QStringLiteral("the sky map of %1, %2 to %3")
+                                                      .arg(map.site.station, map.period.from.dateString(),
+                                                           (map.period.to - 1.0).dateString())};
     CorrectedFiles result = correctStation(dataset, station, MapCorrection(map), mark, settings, folder, job);
     result.diagnostics.append(diagnostics);
     return result;
 }
 
 CorrectedFiles correctStation(const Dataset& dataset, const Station& station, const Correction& correction,
-                              const CorrectionMark& mark, const Settings& settings, const QString& folder, const Job& job) {
+                              const CorrectionMark& mark, const Settings& settings, const QString& folder,
+                              const Job& job) {
     Diagnostics diagnostics;
     checkNotCorrected(station, mark.identifier, diagnostics);
     requireOrbits(dataset);
@@ -116,13 +122,15 @@ CorrectedFiles correctStation(const Dataset& dataset, const Station& station, co
     checkCoverage(station, correction, directions, settings, diagnostics);
     const double cutoffDeg = settings.isSet(parameters::cutoff) ? settings.number(parameters::cutoff) : -90;
     for (std::vector<SkyDirection>& track : directions)
-        std::ranges::replace_if(track, [&](const SkyDirection& each) { return each.elevationDeg < cutoffDeg - 1e-3; },
-                                SkyDirection{notANumber, notANumber});
+        std::ranges::replace_if(
+            track, [&](const SkyDirection& each) { return each.elevationDeg < cutoffDeg - 1e-3; },
+            SkyDirection{notANumber, notANumber});
     const ObservationChanges changes(correction, station, directions, settings.signalFilter(parameters::signalList),
                                      job.part(0.1, 0.5));
-    const StationEdits edits{mark.identifier,
-                             {QStringLiteral("Multipath removed by Skyglint %1 with %2").arg(programVersion(), mark.method)},
-                             [&](const ObservationIndex& index) { return ObservationEdit{.add = changes.at(index)}; }};
+    const StationEdits edits{
+        mark.identifier,
+        {QStringLiteral("Multipath removed by Skyglint %1 with %2").arg(programVersion(), mark.method)},
+        [&](const ObservationIndex& index) { return ObservationEdit{.add = changes.at(index)}; }};
     const WrittenFiles written =
         writeEditedStation(station, sourcesOf(dataset, station), edits, folder, dataset.paths(), job.part(0.5, 1));
     return {written.files, written.valuesChanged, diagnostics};

@@ -26,6 +26,7 @@ struct CorrectionMark {
 /// Writes a copy of each of a station's observation files with any correction applied, within the chosen period and
 /// signals. Throws InputError, before it writes anything, if they bear this mark already.
 CorrectedFiles correctStation(const Dataset& dataset, const Station& station, const Correction& correction,
-                              const CorrectionMark& mark, const Settings& settings, const QString& folder, const Job& job);
+                              const CorrectionMark& mark, const Settings& settings, const QString& folder,
+                              const Job& job);
 
 } // namespace skyglint

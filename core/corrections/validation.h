@@ -46,7 +46,8 @@ struct Validation {
 /// Metres to subtract from each residual: one list per signal, in step with the residuals.
 using CorrectionValues = std::vector<std::vector<float>>;
 
-/// At the epochs that have a position on both sides. Nothing if there are none, or if the residuals are of one receiver.
+/// At the epochs that have a position on both sides. Nothing if there are none, or if the residuals are of one
+/// receiver.
 std::optional<CoordinateGain> compareCoordinates(const Residuals& before, const Residuals& after, const Job& job);
 
 /// The RMS of all signals together.

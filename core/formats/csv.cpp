@@ -40,8 +40,9 @@ void splitAtAny(std::string_view line, std::string_view separators, std::vector<
 }
 
 char guessCsvSeparator(std::string_view line) {
-    return std::ranges::max({',', ';', '\t', '|'}, {},
-                            [&](char separator) { return std::ranges::count(line, separator); });
+    constexpr std::array separators{',', ';', '\t', '|'};
+    return *std::ranges::max_element(separators, {},
+                                     [&](char separator) { return std::ranges::count(line, separator); });
 }
 
 std::optional<double> csvNumber(std::string field) {

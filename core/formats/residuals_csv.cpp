@@ -11,7 +11,15 @@
 namespace skyglint {
 namespace {
 
-enum CsvColumn { TimeColumn, StationColumn, SatelliteColumn, SignalColumn, AzimuthColumn, ElevationColumn, ValueColumn };
+enum CsvColumn {
+    TimeColumn,
+    StationColumn,
+    SatelliteColumn,
+    SignalColumn,
+    AzimuthColumn,
+    ElevationColumn,
+    ValueColumn
+};
 constexpr std::array csvColumnNames{"time",        "station",       "satellite", "signal",
                                     "azimuth_deg", "elevation_deg", "residual_m"};
 
@@ -110,7 +118,8 @@ private:
 void markWrappedPhases(SignalResiduals& series) {
     const double cycleM = speedOfLight / carrierFrequency(series.signal.system(), series.signal.band());
     if (series.signal.measurement() == Measurement::Phase &&
-        std::ranges::all_of(series.points, [&](const Residual& point) { return std::abs(point.valueM) < 0.505 * cycleM; }))
+        std::ranges::all_of(series.points,
+                            [&](const Residual& point) { return std::abs(point.valueM) < 0.505 * cycleM; }))
         for (Residual& point : series.points)
             point.cycleM = static_cast<float>(cycleM);
 }
@@ -118,8 +127,9 @@ void markWrappedPhases(SignalResiduals& series) {
 void appendCsvNumber(std::string& text, double value, int decimals) {
     std::array<char, 48> digits{};
     text += ',';
-    text.append(digits.data(),
-                std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::fixed, decimals).ptr);
+    text.append(
+        digits.data(),
+        std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::fixed, decimals).ptr);
 }
 
 } // namespace
@@ -156,8 +166,9 @@ void finishImport(Residuals& residuals, Diagnostics& diagnostics) {
     std::size_t doubled = 0;
     for (SignalResiduals& series : residuals.signals) {
         std::ranges::stable_sort(series.points, {}, key);
-        const auto repeats = std::unique(series.points.begin(), series.points.end(),
-                                         [&](const Residual& first, const Residual& second) { return key(first) == key(second); });
+        const auto repeats =
+            std::unique(series.points.begin(), series.points.end(),
+                        [&](const Residual& first, const Residual& second) { return key(first) == key(second); });
         doubled += series.points.end() - repeats;
         series.points.erase(repeats, series.points.end());
         markWrappedPhases(series);

@@ -121,7 +121,8 @@ private Q_SLOTS:
         QCOMPARE(again.status, 1);
         QVERIFY(again.says("error", "already corrected"));
         QVERIFY(!QDir(folder.filePath("twice")).exists());
-        QVERIFY(runJson({"validate", run.files().front(), simulated.files()[0], orbits(), map}).says("error", "already corrected"));
+        QVERIFY(runJson({"validate", run.files().front(), simulated.files()[0], orbits(), map})
+                    .says("error", "already corrected"));
     }
 
     void earlierResultsInTheDataFolderChangeNothing() {
@@ -130,7 +131,8 @@ private Q_SLOTS:
             writeFile(data + '/' + QFileInfo(path).fileName(), readFile(path));
         VERIFY_DONE(runJson({"residuals", data, "--signals=G:L2W", "--out", data + "/r.csv"}));
         for (const char* kind : {"code", "auto"}) {
-            const Run run = runJson({"calibrate", data, "--kind", kind, "--estimator=cells", "--out", data + "/results", "--figures=none"});
+            const Run run = runJson(
+                {"calibrate", data, "--kind", kind, "--estimator=cells", "--out", data + "/results", "--figures=none"});
             VERIFY_DONE(run);
             QCOMPARE(run.json["signals"].toArray().size(), 6);
             QCOMPARE(run.json["kind"], kind == QString("code") ? "code" : "baseline");

@@ -78,8 +78,11 @@ private Q_SLOTS:
         const Run afternoon = runJson({"validate", site, map, "--from", noon});
         // An independent collocation gains 38% where the baseline is solved from L1 alone. Solved from both carriers,
         // the residuals start lower and end the same.
-        const Run ofL1 = runJson({"calibrate", site, "--to", noon, "--signals=G:L1", "--out", folder.filePath("l1"), "--figures=none"});
-        VERIFY_AT_MOST(0.38, gainOf(runJson({"validate", site, ofL1.json["map"].toString(), "--from", noon, "--signals=G:L1"}).signal("G:L1")));
+        const Run ofL1 = runJson(
+            {"calibrate", site, "--to", noon, "--signals=G:L1", "--out", folder.filePath("l1"), "--figures=none"});
+        VERIFY_AT_MOST(0.38,
+                       gainOf(runJson({"validate", site, ofL1.json["map"].toString(), "--from", noon, "--signals=G:L1"})
+                                  .signal("G:L1")));
         VERIFY_AT_MOST(number(afternoon.signal("G:L1")["after_m"]), 0.00315);
         VERIFY_AT_MOST(0.335, gainOf(afternoon.signal("G:L1")));
 

@@ -24,7 +24,8 @@ private Q_SLOTS:
     void initTestCase() { files = runJson({"simulate", "--out", site, "--days", "2", "--hours", "3"}).files(); }
 
     void triesEveryRemedyOnTheSameObservations() {
-        const Run run = runJson({"compare", site, "--signals", "G:L1C,G:L5Q", "--mask", "0/20 180/20", "--out", folder.filePath("out")});
+        const Run run = runJson(
+            {"compare", site, "--signals", "G:L1C,G:L5Q", "--mask", "0/20 180/20", "--out", folder.filePath("out")});
         VERIFY_DONE(run);
         QVERIFY(run.json["trials"][0]["from"].toString().endsWith("T00:00:00"));
         const QJsonObject none = remedy(run, "none");
@@ -48,28 +49,35 @@ private Q_SLOTS:
         QVERIFY(remedy(run, "sidereal")["why_not"].toString().contains("day before"));
         QVERIFY(remedy(run, "mask")["why_not"].toString().contains("no mask"));
         QCOMPARE(run.json["trials"][1]["best"], "snr");
-        QCOMPARE(runJson({"correct", files[1], files[2], "--method", "sidereal", "--out", folder.filePath("no")}).status, 1);
+        QCOMPARE(
+            runJson({"correct", files[1], files[2], "--method", "sidereal", "--out", folder.filePath("no")}).status, 1);
     }
 
     void correctsWithTheBest() {
-        const Run run = runJson({"correct", site, "--method", "best", "--signals", "G:L1C", "--out", folder.filePath("best")});
+        const Run run =
+            runJson({"correct", site, "--method", "best", "--signals", "G:L1C", "--out", folder.filePath("best")});
         VERIFY_DONE(run);
         const QStringList bases = run.files().size() == 4 ? QStringList() : QStringList{files[0], files[3]};
-        VERIFY_AT_MOST(rmsOf(run.files() + bases + QStringList{files[2], files[5]}, "G:L1C"), 0.8 * rmsOf({site}, "G:L1C"));
+        VERIFY_AT_MOST(rmsOf(run.files() + bases + QStringList{files[2], files[5]}, "G:L1C"),
+                       0.8 * rmsOf({site}, "G:L1C"));
     }
 
     void aCodeMapGoesIntoRinexAndATripleMapDoesNot() {
         const QStringList rover{files[1], files[2], files[4], files[5]};
         const auto mapOf = [&](const QString& signal) {
-            return runJson(QStringList{"calibrate", "--signals", signal, "--out", folder.filePath("map"), "--figures=none"} + rover)
-                .json["map"].toString();
+            return runJson(QStringList{"calibrate", "--signals", signal, "--out", folder.filePath("map"),
+                                       "--figures=none"} +
+                           rover)
+                .json["map"]
+                .toString();
         };
         const Run run = runJson(QStringList{"correct", mapOf("G:C1C"), "--out", folder.filePath("code")} + rover);
         VERIFY_DONE(run);
         const QStringList corrected = run.files() + QStringList{files[2], files[5]};
         VERIFY_AT_MOST(rmsOf(corrected, "G:C1C"), 0.9 * rmsOf(rover, "G:C1C"));
         QCOMPARE(rmsOf(corrected, "G:C2W"), rmsOf(rover, "G:C2W"));
-        QVERIFY(runJson(QStringList{"correct", mapOf("G:TRIPLE"), "--out", folder.filePath("triple")} + rover).says("error", "cannot be split"));
+        QVERIFY(runJson(QStringList{"correct", mapOf("G:TRIPLE"), "--out", folder.filePath("triple")} + rover)
+                    .says("error", "cannot be split"));
     }
 
     void plansOnTheSitesTracks() {
@@ -99,7 +107,8 @@ private Q_SLOTS:
     void codeMapsGainOnRealDaysAndHarmNoSignal() {
         NEED_REAL_DATA();
         const QString brussels = realData("brussels");
-        const Run four = runJson({"calibrate", brussels, "--to", "2011-10-13", "--out", folder.path(), "--figures=none"});
+        const Run four =
+            runJson({"calibrate", brussels, "--to", "2011-10-13", "--out", folder.path(), "--figures=none"});
         const Run fifth = runJson({"validate", brussels, four.json["map"].toString(), "--from", "2011-10-13"});
         VERIFY_AT_MOST(0.10, gainOf(fifth.signal("G:P1")));
         for (const Run& run : {four, fifth, runJson({"calibrate", realData("ny-alesund")})}) {

@@ -110,7 +110,7 @@ private Q_SLOTS:
             {"no readable observations", header3()},
             {"first line", header3(labelled("", "TIME OF FIRST OBS")).mid(81) + body3(0, 1)},
             {"cannot be unpacked", "\x1f\x8bnonsense, and more of it"},
-            {"not RINEX", "shopping list"}};
+            {"no format that Skyglint reads", "shopping list"}};
         for (const QString& reason : byReason.keys()) {
             const Dataset dataset = loadDataset({put("site0010.24o", byReason[reason])}, Job());
             QVERIFY(dataset.files.size() == 1 && dataset.files[0].kind == FileKind::Unused);

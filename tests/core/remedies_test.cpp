@@ -40,7 +40,8 @@ class RemediesTest : public QObject {
         const RepeatTime repeat{.satellite = g01, .offsetS = 246};
         Residuals earlier{.signals = {{l1, {}}}};
         for (int epoch = 0; epoch < 2000; ++epoch)
-            earlier.signals[0].points.push_back({GpsTime() + epoch * 10.0, 0, 45, static_cast<float>(valueM(0, epoch * 10)), 0.19F, g01});
+            earlier.signals[0].points.push_back(
+                {GpsTime() + epoch * 10.0, 0, 45, static_cast<float>(valueM(0, epoch * 10)), 0.19F, g01});
         const SiderealFilter filter(earlier, {repeat}, {}, Job());
         Moments before;
         Moments after;
@@ -60,15 +61,19 @@ private Q_SLOTS:
 
     void repeatTimesAgreeWithWanningersFormula() {
         NEED_REAL_DATA();
-        const Dataset forest = loadDataset({realData("forest/Brdc0020.25n"), realData("forest/COD0MGXFIN_20250010000_01D_05M_ORB.SP3.gz")}, Job());
+        const Dataset forest = loadDataset(
+            {realData("forest/Brdc0020.25n"), realData("forest/COD0MGXFIN_20250010000_01D_05M_ORB.SP3.gz")}, Job());
         const OrbitRecords records = navigationOf(realData("forest/Brdc0020.25n"));
-        const auto repeats = repeatTimes(nextDay(*GpsTime::parse("2025-01-01")), forest.orbits, {4127832, 1207193, 4695247});
+        const auto repeats =
+            repeatTimes(nextDay(*GpsTime::parse("2025-01-01")), forest.orbits, {4127832, 1207193, 4695247});
         QVERIFY(repeats.size() > 28);
         for (const RepeatTime& repeat : repeats) {
             Moments offsetS;
             for (const KeplerEphemeris& message : records.kepler)
                 if (message.satellite == repeat.satellite)
-                    offsetS.add(86400 - 4 * pi / (std::sqrt(3.986005e14) / std::pow(message.rootOfAxis, 3) + message.meanMotionCorrection));
+                    offsetS.add(86400 - 4 * pi /
+                                            (std::sqrt(3.986005e14) / std::pow(message.rootOfAxis, 3) +
+                                             message.meanMotionCorrection));
             if (!repeat.manoeuvred)
                 VERIFY_NEAR(repeat.offsetS, offsetS.mean(), 6);
         }
@@ -100,7 +105,8 @@ private Q_SLOTS:
     void theSiderealFilterRemovesWhatRepeatsAndPassesOnNoNoise() {
         std::mt19937 random(1);
         std::normal_distribution<double> noise(0, 0.002);
-        VERIFY_AT_MOST(0.68, siderealGain([&](int, double timeS) { return 0.01 * std::sin(timeS / 60) + noise(random); }));
+        VERIFY_AT_MOST(0.68,
+                       siderealGain([&](int, double timeS) { return 0.01 * std::sin(timeS / 60) + noise(random); }));
         VERIFY_AT_MOST(-0.005, siderealGain([&](int, double) { return noise(random); }));
         VERIFY_AT_MOST(0.9, siderealGain([&](int, double timeS) { return wrapped(timeS * 4e-4, 0.19); }));
     }
@@ -111,11 +117,13 @@ private Q_SLOTS:
         const ReflectionPlan low = planFor({});
         const double shortestS = 0.190294 / (2 * 2.0 * 1.46e-4 * std::cos(radians(15)));
         QVERIFY(low.bands[0].shortS > 0.9 * shortestS && low.bands[0].shortS < 1.4 * shortestS);
-        VERIFY_NEAR(planFor(Settings().set(parameters::antennaHeight, "8")).bands[0].medianS, low.bands[0].medianS / 4, 0.01);
+        VERIFY_NEAR(planFor(Settings().set(parameters::antennaHeight, "8")).bands[0].medianS, low.bands[0].medianS / 4,
+                    0.01);
         // Zhang and Schwieger's eq. 1: a wall's period is the ground's over the tangent of the elevation.
         const ReflectionPlan wall = planFor(Settings().set(parameters::wallDistance, "2"));
         const PlannedPoint& point = low.points[100];
-        VERIFY_NEAR(wall.points[100].periodS * std::tan(radians(point.direction.elevationDeg)) / point.periodS, 1, 0.002);
+        VERIFY_NEAR(wall.points[100].periodS * std::tan(radians(point.direction.elevationDeg)) / point.periodS, 1,
+                    0.002);
     }
 
     void plannedErrorsReachThePapersLimits() {
@@ -123,11 +131,13 @@ private Q_SLOTS:
         VERIFY_NEAR(plan.largestErrorsM[0].second, 0.0476, 1e-4);
         VERIFY_NEAR(plan.largestErrorsM[1].second, 0.0611, 1e-4);
         const ReflectionPlan usual = planReflection(dataset, {}, Job());
-        VERIFY_NEAR(std::ranges::max(usual.points, {}, &PlannedPoint::errorM).errorM, usual.largestErrorsM[0].second, 1e-5);
+        VERIFY_NEAR(std::ranges::max(usual.points, {}, &PlannedPoint::errorM).errorM, usual.largestErrorsM[0].second,
+                    1e-5);
     }
 
     void aWallDisturbsOnlyTheSkyOppositeIt() {
-        const ReflectionPlan plan = planReflection(dataset, Settings().set(parameters::wallDistance, "5").set(parameters::wallAzimuth, "0"), Job());
+        const ReflectionPlan plan = planReflection(
+            dataset, Settings().set(parameters::wallDistance, "5").set(parameters::wallAzimuth, "0"), Job());
         for (const PlannedPoint& point : plan.points)
             QVERIFY(point.direction.azimuthDeg > 90 && point.direction.azimuthDeg < 270);
     }

@@ -78,12 +78,17 @@ private Q_SLOTS:
         // Each track has errors of its own, which come again each day but say nothing of the sky beside it.
         const auto ownErrors = [](const Residual& point) {
             const double timeS = point.time.secondOfDay();
-            return 0.006 * std::sin(timeS / (150 + 23 * point.satellite.number)) + 0.004 * std::sin(timeS / 700 + point.satellite.number);
+            return 0.006 * std::sin(timeS / (150 + 23 * point.satellite.number)) +
+                   0.004 * std::sin(timeS / 700 + point.satellite.number);
         };
         const Residuals all = madeResiduals(2, 14, ownErrors);
         const auto early = [](const Residual& point) { return point.time.secondOfDay() < 7 * 3600; };
         const Calibration fitted = calibrate(subsetOf(all, early, Job()), {}, Job());
-        VERIFY_AT_MOST(0.7, fitted.validation.signals[0].gain.share());
+        const auto thirdDay = [&](const Residual& point) {
+            return early(point) && point.time.day() == start.day() + 2;
+        };
+        const Residuals again = subsetOf(madeResiduals(3, 7, ownErrors), thirdDay, Job());
+        VERIFY_AT_MOST(0.6, validateMap(fitted.map, again, Job()).validation.signals[0].gain.share());
         const Residuals late = subsetOf(all, std::not_fn(early), Job());
         VERIFY_AT_MOST(-0.03, validateMap(fitted.map, late, Job()).validation.signals[0].gain.share());
     }

@@ -16,7 +16,9 @@ private Q_SLOTS:
         user.type("signals", "G:L1C");
         user.drop(smallSite().files);
         QVERIFY(user.finding().contains("Best for"));
-        const auto siderealGain = [&] { return user.see<TableWidget>("remedy-table").table().rows.at(3).at(4).toDouble(); };
+        const auto siderealGain = [&] {
+            return user.see<TableWidget>("remedy-table").table().rows.at(3).at(4).toDouble();
+        };
         QVERIFY(siderealGain() > 20);
         user.type("sidereal-share", "0");
         VERIFY_NEAR(siderealGain(), 0, 0.1);

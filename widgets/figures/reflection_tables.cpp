@@ -97,14 +97,4 @@ std::vector<Table> snrCorrectionTables(const SnrCorrectionAnalysis& analysis, co
     return {gains, arcs};
 }
 
-QStringList writeReflectionTables(const std::vector<Table>& tables, const QString& folder, const QStringList& inputs) {
-    QStringList paths;
-    for (const Table& table : tables) {
-        OutputFile output(paths.emplace_back(QDir(folder).filePath(table.name + ".csv")), inputs);
-        output.write(toCsv(table));
-        output.commit();
-    }
-    return paths;
-}
-
 } // namespace skyglint

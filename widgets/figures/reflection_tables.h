@@ -10,7 +10,4 @@ std::vector<Table> reflectorTables(const Reflectors& reflectors);
 /// The gains, and what became of each arc.
 std::vector<Table> snrCorrectionTables(const SnrCorrectionAnalysis& analysis, const SnrCheck& check);
 
-/// Writes each table as NAME.csv, and returns the paths.
-QStringList writeReflectionTables(const std::vector<Table>& tables, const QString& folder, const QStringList& inputs);
-
 } // namespace skyglint

@@ -18,9 +18,10 @@ QString heldOutTitle(const RemedyTrial& trial, const QString& title) {
 
 SharedFigure remedyBars(const RemedyTrial& trial) {
     const Caption caption{trial.site, Text::tr("Held-out data") + " · " + periodText(trial.tested)};
-    const QString title = trial.kind == ResidualKind::Code     ? Text::tr("remedies for code")
-                          : trial.kind == ResidualKind::Triple ? Text::tr("remedies for phase, by its triple combination")
-                                                               : Text::tr("remedies compared");
+    const QString title = trial.kind == ResidualKind::Code ? Text::tr("remedies for code")
+                          : trial.kind == ResidualKind::Triple
+                              ? Text::tr("remedies for phase, by its triple combination")
+                              : Text::tr("remedies compared");
     Figure figure = caption.figure(kindName(trial.kind) + "-remedies", title);
     figure.x = {.scale = Axis::Scale::Categories};
     figure.y = {.label = Text::tr("Fall in RMS (%)")};
@@ -107,8 +108,11 @@ SharedFigure repeatTimePlot(const Comparison& comparison) {
 Table repeatTimeTable(const Comparison& comparison) {
     Table table{safeFileName(comparison.trials[0].site.station) + "-repeat-times",
                 Text::tr("Repeat times"),
-                {{Text::tr("Satellite")}, {Text::tr("Cycle (days)")}, {Text::tr("Earlier by (s)"), 1},
-                 {Text::tr("Misses its track by (°)"), 3}, {Text::tr("Remark")}}};
+                {{Text::tr("Satellite")},
+                 {Text::tr("Cycle (days)")},
+                 {Text::tr("Earlier by (s)"), 1},
+                 {Text::tr("Misses its track by (°)"), 3},
+                 {Text::tr("Remark")}}};
     for (const RepeatTime& repeat : comparison.repeats)
         table.rows.push_back({repeat.satellite.toString(), static_cast<double>(repeat.days), repeat.offsetS,
                               repeat.missDeg, repeat.manoeuvred ? Text::tr("Manoeuvred, left out") : QString()});
@@ -133,7 +137,8 @@ PlanFigures planFigures(const ReflectionPlan& plan) {
     const Caption caption{plan.site, Text::tr("Planned, not measured") + " · " + plan.reflector};
     Figure errors = caption.figure("planned-errors", Text::tr("phase error to expect"), plan.signal.toString());
     errors.projection = Projection::Sky;
-    errors.colours = {Text::tr("Phase error (mm)"), Ramp::Diverging, Range::around(1000 * plan.largestErrorsM[0].second)};
+    errors.colours = {Text::tr("Phase error (mm)"), Ramp::Diverging,
+                      Range::around(1000 * plan.largestErrorsM[0].second)};
     errors.exportPx = {640, 600};
     Figure periods = caption.figure("planned-periods", Text::tr("periods to expect"), plan.signal.toString());
     periods.x = elevationAxis();
@@ -157,14 +162,21 @@ PlanFigures planFigures(const ReflectionPlan& plan) {
     periods.panels.push_back({.points = {std::move(byElevation)}});
 
     const QString station = safeFileName(plan.site.station);
-    PlanFigures result{finished(std::move(errors)), finished(std::move(periods)),
-                       {station + "-planned-periods", Text::tr("Periods of %1").arg(plan.signal.toString()),
-                        {{Text::tr("Elevation (°)")}, {Text::tr("5% (s)")}, {Text::tr("Median (s)")}, {Text::tr("95% (s)")},
+    PlanFigures result{finished(std::move(errors)),
+                       finished(std::move(periods)),
+                       {station + "-planned-periods",
+                        Text::tr("Periods of %1").arg(plan.signal.toString()),
+                        {{Text::tr("Elevation (°)")},
+                         {Text::tr("5% (s)")},
+                         {Text::tr("Median (s)")},
+                         {Text::tr("95% (s)")},
                          {Text::tr("Resolved (%)")}}},
-                       {station + "-planned-errors", Text::tr("Largest phase errors"), {{Text::tr("Signal")}, {Text::tr("Error (mm)"), 1}}}};
+                       {station + "-planned-errors",
+                        Text::tr("Largest phase errors"),
+                        {{Text::tr("Signal")}, {Text::tr("Error (mm)"), 1}}}};
     for (const PlannedBand& band : plan.bands)
-        result.byElevation.rows.push_back({QString("%1–%2").arg(band.fromDeg).arg(band.toDeg), band.shortS, band.medianS,
-                                           band.longS, 100 * band.resolvedShare});
+        result.byElevation.rows.push_back({QString("%1–%2").arg(band.fromDeg).arg(band.toDeg), band.shortS,
+                                           band.medianS, band.longS, 100 * band.resolvedShare});
     for (const auto& [signal, errorM] : plan.largestErrorsM)
         result.bySignal.rows.push_back({signal.toString(), 1000 * errorM});
     return result;

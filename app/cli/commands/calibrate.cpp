@@ -1,7 +1,7 @@
 #include "app/cli/commands/commands.h"
+#include "app/cli/commands/gain_output.h"
 #include "app/cli/commands/residual_output.h"
 #include "app/cli/figures.h"
-#include "app/cli/gain_json.h"
 #include "app/cli/text_table.h"
 #include "core/analyses/calibration.h"
 #include "core/analyses/parameters.h"
@@ -14,11 +14,6 @@
 
 namespace skyglint::cli {
 namespace {
-
-QStringList gainRow(const QString& name, const Gain& gain) {
-    return {name, QString::number(gain.count), lengthText(gain.beforeM), lengthText(gain.afterM),
-            percentText(gain.share())};
-}
 
 void reportSignals(const Calibration& calibration, Invocation& invocation) {
     QJsonArray signalList;
@@ -33,7 +28,7 @@ void reportSignals(const Calibration& calibration, Invocation& invocation) {
         QStringList row(bands.size(), "-");
         row[0] = signal.signal.toString();
         for (const ElevationGain& band : signal.byElevation) {
-            QJsonObject entry = withGain({}, band.gain);
+            QJsonObject entry = gainToJson(band.gain);
             entry["from_deg"] = band.fromDeg;
             entry["to_deg"] = band.toDeg;
             elevations.append(entry);
@@ -41,7 +36,7 @@ void reportSignals(const Calibration& calibration, Invocation& invocation) {
         }
         const SkyField* field = calibration.map.find(signal.signal);
         const QString description = field != nullptr ? field->description() : QString();
-        QJsonObject entry = withGain({}, signal.gain);
+        QJsonObject entry = gainToJson(signal.gain);
         entry["signal"] = row[0];
         entry["elevations"] = elevations;
         entry["map_description"] = toJson(description);

@@ -1,6 +1,6 @@
 #include "app/cli/commands/commands.h"
+#include "app/cli/commands/gain_output.h"
 #include "app/cli/figures.h"
-#include "app/cli/gain_json.h"
 #include "app/cli/text_table.h"
 #include "core/formats/json_values.h"
 #include "widgets/figures/remedy_figures.h"
@@ -15,12 +15,11 @@ QJsonObject trialToJson(const RemedyTrial& trial) {
     for (const RemedyOutcome& outcome : trial.outcomes) {
         QJsonArray signalList;
         for (const SignalGain& signal : outcome.signals)
-            signalList.append(withGain({{"signal", signal.signal.toString()}}, signal.gain));
-        remedies.append(withGain({{"method", remedyKey(outcome.remedy)},
-                                  {"why_not", toJson(outcome.whyNot)},
-                                  {"signals", signalList},
-                                  {"position", withGain({}, outcome.position)}},
-                                 outcome.gain));
+            signalList.append(gainToJson(signal.gain, {{"signal", signal.signal.toString()}}));
+        remedies.append(gainToJson(outcome.gain, {{"method", remedyKey(outcome.remedy)},
+                                                  {"why_not", toJson(outcome.whyNot)},
+                                                  {"signals", signalList},
+                                                  {"position", gainToJson(outcome.position)}}));
     }
     return {{"kind", kindName(trial.kind)},
             {"from", toJson(trial.tested.from)},
@@ -51,9 +50,11 @@ void runCompare(Invocation& invocation) {
                        {"finding", comparison.finding}, {"trials", trials},          {"repeat_times", repeats}};
     if (invocation.out.isEmpty())
         return;
-    invocation.listFiles("files", Text::tr("Tables:"), writeTables(comparisonTables(comparison), invocation.out, dataset.paths()));
+    invocation.listFiles("files", Text::tr("Tables:"),
+                         writeTables(comparisonTables(comparison), invocation.out, dataset.paths()));
     writeFigures(invocation, [&](const QString& format) {
-        return skyglint::writeFigures(comparisonFigures(comparison), invocation.out, format, invocation.job.part(0.95, 1));
+        return skyglint::writeFigures(comparisonFigures(comparison), invocation.out, format,
+                                      invocation.job.part(0.95, 1));
     });
 }
 

@@ -1,6 +1,6 @@
 #include "app/cli/commands/commands.h"
-#include "core/analyses/remedy_correction.h"
 #include "core/analyses/parameters.h"
+#include "core/analyses/remedy_correction.h"
 #include "core/formats/json_values.h"
 
 namespace skyglint::cli {
@@ -16,7 +16,8 @@ RemedyChoice chooseRemedy(const Dataset& dataset, Invocation& invocation) {
 }
 
 void runCorrect(Invocation& invocation) {
-    const Dataset dataset = invocation.settings.isSet(parameters::method) ? invocation.load() : invocation.loadWithMaps();
+    const Dataset dataset =
+        invocation.settings.isSet(parameters::method) ? invocation.load() : invocation.loadWithMaps();
     const Settings& settings = invocation.settings;
     RemedyFiles result;
     QJsonArray methods;
@@ -31,7 +32,10 @@ void runCorrect(Invocation& invocation) {
     invocation.json["methods"] = methods;
     invocation.diagnostics.append(result.diagnostics);
     invocation.json["values_changed"] = toJson(result.valuesChanged);
-    invocation.listFiles("files", result.valuesChanged > 0 ? Text::tr("%1 values are corrected in:").arg(result.valuesChanged) : Text::tr("Files:"), result.files);
+    invocation.listFiles("files",
+                         result.valuesChanged > 0 ? Text::tr("%1 values are corrected in:").arg(result.valuesChanged)
+                                                  : Text::tr("Files:"),
+                         result.files);
 }
 
 } // namespace
@@ -39,7 +43,8 @@ void runCorrect(Invocation& invocation) {
 Command correctCommand() {
     using namespace parameters;
     return {.name = "correct",
-            .summary = QT_TRANSLATE_NOOP("Text", "Writes corrected RINEX, by the .skymap among the files or by --method."),
+            .summary =
+                QT_TRANSLATE_NOOP("Text", "Writes corrected RINEX, by the .skymap among the files or by --method."),
             .outHelp = QT_TRANSLATE_NOOP("Text", "A folder for the corrected files."),
             .out = Command::Out::Required,
             .parameters = joined({{&method}, ofComparison()}),

@@ -8,11 +8,13 @@
 
 namespace skyglint::cli {
 
-inline QJsonObject gainToJson(const Gain& gain) {
-    return {{"count", toJson(gain.count)},
-            {"before_m", toJson(gain.beforeM)},
-            {"after_m", toJson(gain.afterM)},
-            {"gain_share", toJson(gain.share())}};
+/// The keys of a gain, added to those given.
+inline QJsonObject gainToJson(const Gain& gain, QJsonObject object = {}) {
+    object["count"] = toJson(gain.count);
+    object["before_m"] = toJson(gain.beforeM);
+    object["after_m"] = toJson(gain.afterM);
+    object["gain_share"] = toJson(gain.share());
+    return object;
 }
 
 /// The name, the count, the RMS before and after, and the gain.

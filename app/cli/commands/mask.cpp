@@ -12,8 +12,8 @@
 #include "core/masks/mask_text.h"
 #include "widgets/figures/mask_figures.h"
 #include "widgets/figures/mask_pictures.h"
-#include "widgets/plots/figure_export.h"
 #include "widgets/figures/result_tables.h"
+#include "widgets/plots/figure_export.h"
 
 #include <QDir>
 

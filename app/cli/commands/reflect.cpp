@@ -6,6 +6,7 @@
 #include "core/formats/json_values.h"
 #include "widgets/figures/reflection_figures.h"
 #include "widgets/figures/reflection_tables.h"
+#include "widgets/figures/result_tables.h"
 
 namespace skyglint::cli {
 namespace {
@@ -91,7 +92,7 @@ void runReflect(Invocation& invocation) {
     if (invocation.out.isEmpty())
         return;
     invocation.listFiles("tables", Text::tr("Tables:"),
-                         writeReflectionTables(reflectorTables(reflectors), invocation.out, dataset.paths()));
+                         writeTables(reflectorTables(reflectors), invocation.out, dataset.paths()));
     writeFigures(invocation, [&](const QString& format) {
         return writeReflectorFigures(reflectors, invocation.out, format, invocation.job.part(0.6, 1));
     });

@@ -8,6 +8,7 @@
 #include "core/formats/json_values.h"
 #include "widgets/figures/reflection_figures.h"
 #include "widgets/figures/reflection_tables.h"
+#include "widgets/figures/result_tables.h"
 
 namespace skyglint::cli {
 namespace {
@@ -88,7 +89,7 @@ void runSnrCorrect(Invocation& invocation) {
     invocation.json["values_changed"] = toJson(written.valuesChanged);
     invocation.listFiles("files", Text::tr("%1 values are corrected in:").arg(written.valuesChanged), written.files);
     invocation.listFiles("tables", Text::tr("Tables:"),
-                         writeReflectionTables(snrCorrectionTables(analysis, check), invocation.out, dataset.paths()));
+                         writeTables(snrCorrectionTables(analysis, check), invocation.out, dataset.paths()));
     writeFigures(invocation, [&](const QString& format) {
         return writeSnrCorrectionFigures(analysis, check, invocation.out, format, job.part(0.9, 1));
     });

@@ -55,7 +55,8 @@ QString pageFor(const Dataset& dataset) {
         return "site";
     if (!dataset.attachments<SnrTable>().empty())
         return "reflectors";
-    const bool coordinates = !dataset.attachments<CoordinateTrack>().empty() || !dataset.attachments<CoordinateTable>().empty();
+    const bool coordinates =
+        !dataset.attachments<CoordinateTrack>().empty() || !dataset.attachments<CoordinateTable>().empty();
     return coordinates ? "series" : "map";
 }
 

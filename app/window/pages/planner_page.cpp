@@ -18,12 +18,12 @@ ParameterList PlannerPage::parameterList() {
 
 Status PlannerPage::pull(Diagnostics& problems) {
     const Settings& settings = workspace().project().settings();
-    const Outcome<PlanView> view = planStage_.after(
-        workspace().dataset(), keyOf(settings, parameters::ofPlanner()), [settings](const auto& dataset, const Job& job) {
-            ReflectionPlan plan = planReflection(*dataset, settings, job);
-            PlanFigures figures = planFigures(plan);
-            return PlanView{std::move(plan), std::move(figures)};
-        });
+    const Outcome<PlanView> view = planStage_.after(workspace().dataset(), keyOf(settings, parameters::ofPlanner()),
+                                                    [settings](const auto& dataset, const Job& job) {
+                                                        ReflectionPlan plan = planReflection(*dataset, settings, job);
+                                                        PlanFigures figures = planFigures(plan);
+                                                        return PlanView{std::move(plan), std::move(figures)};
+                                                    });
     if (!view.ready())
         return view;
     problems.append(view.value->plan.diagnostics);

@@ -12,7 +12,8 @@ constexpr double probeRadiusDeg = 12;
 class Trial {
 public:
     /// Held-out samples, from the rest.
-    Trial(const TrainingSplit& split, double cycleM, std::size_t probes) : support_(split.fit, cycleM), test_(&split.test) {
+    Trial(const TrainingSplit& split, double cycleM, std::size_t probes)
+        : support_(split.fit, cycleM), test_(&split.test) {
         for (std::size_t index = 0; index < split.test.size(); index += 1 + split.test.size() / probes)
             probes_.push_back({split.test[index].direction(), support_.sineOf(split.test[index].valueM), 1});
     }
@@ -120,11 +121,12 @@ struct ShareEvidence {
     ShareEvidence(std::vector<Trial>& trials, const Kernel& kernel, std::size_t probes, const Job& job) {
         for (Trial& trial : trials) {
             job.throwIfCancelled();
-            trial.predictTest(kernel, probes / trials.size(), [&](const TrainingSample& sample, double observedM, const Prediction& prediction) {
-                const double near = RepeatShare::nearness(prediction.explained);
-                onTrack.add(sample.stretch, near * prediction.sineM, near * observedM);
-                offTrack.add(sample.stretch, (1 - near) * prediction.sineM, (1 - near) * observedM);
-            });
+            trial.predictTest(kernel, probes / trials.size(),
+                              [&](const TrainingSample& sample, double observedM, const Prediction& prediction) {
+                                  const double near = RepeatShare::nearness(prediction.explained);
+                                  onTrack.add(sample.stretch, near * prediction.sineM, near * observedM);
+                                  offTrack.add(sample.stretch, (1 - near) * prediction.sineM, (1 - near) * observedM);
+                              });
         }
     }
 };

@@ -43,7 +43,8 @@ void markDayFolds(std::vector<TrainingSample>& samples, const std::vector<GpsTim
     }
 }
 
-std::vector<TrainingSplit> splitByBlocks(const std::vector<TrainingSample>& samples, const std::vector<GpsTime>& times) {
+std::vector<TrainingSplit> splitByBlocks(const std::vector<TrainingSample>& samples,
+                                         const std::vector<GpsTime>& times) {
     const Folds blocks = foldsOfTimes(times);
     std::vector<TrainingSplit> splits(blocks.count() > 1 ? blocks.count() : 0);
     for (int fold = 0; fold < std::ssize(splits); ++fold) {

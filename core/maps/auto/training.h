@@ -29,7 +29,7 @@ struct TrainingData {
     std::vector<TrainingSample> all;
     /// Blocks of hours, the same on every day, so that a split holds out whole tracks. Empty if the data are too short.
     std::vector<TrainingSplit> splits;
-    int dayFolds = 0; ///< 0 unless days repeat.
+    int dayFolds = 0;  ///< 0 unless days repeat.
     double cycleM = 0; ///< The wavelength if the values wrap; otherwise 0.
     /// The share of a residual's variance that is its own satellite's; the rest came in with the epoch's mean.
     double ownShare = 1;

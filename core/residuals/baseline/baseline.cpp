@@ -205,9 +205,10 @@ private:
         constexpr double toleranceM = 0.005;
         Residuals trial = result_.residuals;
         if (const double offM = refitPosition(trial, job).norm(); offM > toleranceM)
-            result_.diagnostics.warn(Text::tr("The phases put the station %1 mm from the baseline given. A map takes that "
-                                              "difference in, and moves corrected positions to the baseline given.")
-                                         .arg(1000 * offM, 0, 'f', 0));
+            result_.diagnostics.warn(
+                Text::tr("The phases put the station %1 mm from the baseline given. A map takes that "
+                         "difference in, and moves corrected positions to the baseline given.")
+                    .arg(1000 * offM, 0, 'f', 0));
     }
 
     void describeSite() {

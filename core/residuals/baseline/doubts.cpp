@@ -39,7 +39,8 @@ QStringList daysOutOfPlace(const Residuals& residuals, const Job& job) {
 
 QString reasonToDoubt(const Residuals& residuals, const BaselineQuality& quality, const Job& job) {
     if (const QStringList dates = quality.solved ? daysOutOfPlace(residuals, job) : QStringList(); !dates.isEmpty())
-        return Text::tr("an antenna seems to stand elsewhere on %1. Use only days with one set-up").arg(dates.join(", "));
+        return Text::tr("an antenna seems to stand elsewhere on %1. Use only days with one set-up")
+            .arg(dates.join(", "));
     if (isCloseToRandom(residuals) || quality.coherence < 0.2)
         return quality.solved ? Text::tr("the phases are close to random. Check that neither antenna moved")
                               : Text::tr("the phases do not fit the baseline given. Check it, or leave it out");
