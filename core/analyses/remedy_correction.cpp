@@ -92,10 +92,10 @@ RemedyFiles correctWithRemedy(const Dataset& dataset, const RemedyChoice& choice
     RemedyFiles result;
     std::map<ResidualKind, Remedy> bestOf;
     std::optional<Remedy> remedy;
-    if (const Remedy* named = std::get_if<Remedy>(&choice)) {
-        remedy = *named;
+    if (!choice.bestOf) {
+        remedy = choice.named;
     } else {
-        const Comparison& comparison = *std::get<1>(choice);
+        const Comparison& comparison = *choice.bestOf;
         result.diagnostics.note(comparison.finding);
         for (const RemedyTrial& trial : comparison.trials)
             if (trial.best != Remedy::None)

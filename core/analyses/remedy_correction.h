@@ -2,8 +2,6 @@
 
 #include "core/analyses/comparison.h"
 
-#include <variant>
-
 namespace skyglint {
 
 namespace parameters {
@@ -14,8 +12,10 @@ struct RemedyFiles : CorrectedFiles {
     std::vector<Remedy> used;
 };
 
-/// One remedy, or the best of each trial of a comparison.
-using RemedyChoice = std::variant<Remedy, std::shared_ptr<const Comparison>>;
+struct RemedyChoice {
+    Remedy named = Remedy::None;
+    std::shared_ptr<const Comparison> bestOf; ///< If given, the best of each of its trials is taken instead.
+};
 
 /// Fits a remedy to all the data, and writes the RINEX files that it changes.
 /// The chosen period limits what is corrected, not what is learnt from.

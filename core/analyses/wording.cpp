@@ -7,7 +7,8 @@ namespace skyglint {
 QString lengthFigure(double lengthM, double scaleM) {
     if (std::isnan(lengthM))
         return "-";
-    return scaleM < 0.1 ? QString::number(lengthM * 1000, 'f', scaleM < 0.01 ? 2 : 1) : QString::number(lengthM, 'f', 3);
+    return scaleM < 0.1 ? QString::number(lengthM * 1000, 'f', scaleM < 0.01 ? 2 : 1)
+                        : QString::number(lengthM, 'f', 3);
 }
 
 QString lengthUnit(double scaleM) {
@@ -19,7 +20,10 @@ QString lengthText(double lengthM) {
 }
 
 QString vectorText(const Enu& vector) {
-    return Text::tr("E %1, N %2, U %3 m").arg(vector.east, 0, 'f', 4).arg(vector.north, 0, 'f', 4).arg(vector.up, 0, 'f', 4);
+    return Text::tr("E %1, N %2, U %3 m")
+        .arg(vector.east, 0, 'f', 4)
+        .arg(vector.north, 0, 'f', 4)
+        .arg(vector.up, 0, 'f', 4);
 }
 
 QString percentText(double share) {

@@ -105,8 +105,7 @@ SkyMap mapFromJson(const QJsonObject& json) {
 
 bool looksLikeSkyMap(std::string_view head) {
     const std::size_t start = head.find_first_not_of(" \t\n");
-    return start != std::string_view::npos && head[start] == '{' &&
-           head.find(skyMapFormat) != std::string_view::npos;
+    return start != std::string_view::npos && head[start] == '{' && head.find(skyMapFormat) != std::string_view::npos;
 }
 
 SkyMap readSkyMap(LineReader& lines) {
@@ -133,7 +132,7 @@ QByteArray serialiseSkyMap(const SkyMap& map) {
     const QJsonObject about{{"site", siteToJson(map.site)},       {"kind", kindName(map.kind)},
                             {"from", map.period.from.toString()}, {"to", map.period.to.toString()},
                             {"cutoff_deg", map.cutoffDeg},        {"settings", settings},
-                            {"identifier", mapIdentifier(map)}, {"program", "Skyglint " + programVersion()}};
+                            {"identifier", mapIdentifier(map)},   {"program", "Skyglint " + programVersion()}};
     // Qt sorts the keys. These names put what identifies the file first, then what people read, then the bulk.
     return QJsonDocument(QJsonObject{{"_format", skyMapFormat},
                                      {"_version", skyMapVersion},

@@ -44,7 +44,8 @@ CellField::CellField(const QJsonObject& json)
     requireIntact(means.size() == numbers.size() && errors.size() == numbers.size() && counts.size() == numbers.size());
     for (std::size_t index = 0; index < numbers.size(); ++index) {
         requireIntact(numbers[index] >= 0 && numbers[index] < static_cast<float>(cells_.size()));
-        cells_[static_cast<std::size_t>(numbers[index])] = {means[index], errors[index], static_cast<int>(counts[index])};
+        cells_[static_cast<std::size_t>(numbers[index])] = {means[index], errors[index],
+                                                            static_cast<int>(counts[index])};
     }
     interpolateGaps();
 }
@@ -98,9 +99,14 @@ QJsonObject CellField::toJson() const {
             errors.push_back(cells_[cell].errorM);
             counts.push_back(static_cast<float>(cells_[cell].count));
         }
-    return {{"type", typeName},           {"columns", grid_.columns},      {"rows", grid_.rows},
-            {"fill_gaps", fillGaps_},     {"cell", packFloats(numbers)},   {"mean_m", packFloats(means)},
-            {"error_m", packFloats(errors)}, {"count", packFloats(counts)}};
+    return {{"type", typeName},
+            {"columns", grid_.columns},
+            {"rows", grid_.rows},
+            {"fill_gaps", fillGaps_},
+            {"cell", packFloats(numbers)},
+            {"mean_m", packFloats(means)},
+            {"error_m", packFloats(errors)},
+            {"count", packFloats(counts)}};
 }
 
 } // namespace skyglint

@@ -57,7 +57,8 @@ Enu jointShift(const Residuals& residuals, const std::vector<ShiftEstimator>& of
     ShiftEstimator twice;
     for (std::size_t index = 0; index < ofSignals.size(); ++index) {
         const Signal& signal = residuals.signals[index].signal;
-        const double factor = square(carrierFrequency(System::Gps, 1) / carrierFrequency(signal.system(), signal.band()));
+        const double factor =
+            square(carrierFrequency(System::Gps, 1) / carrierFrequency(signal.system(), signal.band()));
         all.merge(ofSignals[index]);
         if (!std::isnan(factor)) {
             once.merge(ofSignals[index], factor);
@@ -175,7 +176,8 @@ std::vector<EpochPosition> singleEpochPositions(const Residuals& residuals) {
     for (const auto& [time, equations] : epochs) {
         // Further signals of one satellite add no geometry.
         const auto satellites = static_cast<double>(equations.satellites.count());
-        const double pdop = equations.geometry.dilution() * std::sqrt(static_cast<double>(equations.count) / satellites);
+        const double pdop =
+            equations.geometry.dilution() * std::sqrt(static_cast<double>(equations.count) / satellites);
         if (satellites >= 5 && pdop <= 6)
             result.push_back({time, equations.weighted.solve().value_or(Enu{})});
     }

@@ -121,7 +121,7 @@ private Q_SLOTS:
         Moments after;
         for (const SnrArc& arc : reflectors->arcs()) {
             QCOMPARE(arc.snrStepDb, 0.25);
-            for (const SnrSample& sample : arc.samples) {
+            for (const ArcSample& sample : arc.samples) {
                 const SkyDirection direction{sample.azimuthDeg, sample.elevationDeg};
                 const std::array echoes{echoFrom(ground, {0, 0, 1.8}, unitVector(direction), arc.wavelengthM)};
                 const double errorM = disturbanceOf(echoes, arc.wavelengthM).phaseM;

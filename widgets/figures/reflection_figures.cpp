@@ -113,7 +113,7 @@ SharedFigure reflectingZones(const Reflectors& reflectors, const std::optional<S
             const ArcHeight& height = reflectors.heights[index];
             const SnrArc& arc = reflectors.arcs()[index];
             const auto sample =
-                std::ranges::lower_bound(arc.samples, elevationsDeg[ring] - 0.5, {}, &SnrSample::elevationDeg);
+                std::ranges::lower_bound(arc.samples, elevationsDeg[ring] - 0.5, {}, &ArcSample::elevationDeg);
             if (sample == arc.samples.end() || sample->elevationDeg > elevationsDeg[ring] + 1 ||
                 !drawn.emplace(std::lrint(sample->azimuthDeg / 6), std::lrint(height.heightM)).second)
                 continue;

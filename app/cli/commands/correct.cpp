@@ -9,10 +9,10 @@ namespace {
 RemedyChoice chooseRemedy(const Dataset& dataset, Invocation& invocation) {
     for (const Remedy remedy : allRemedies)
         if (remedyKey(remedy) == invocation.settings.text(parameters::method))
-            return remedy;
+            return {remedy};
     const Settings wholePeriod = Settings(invocation.settings).set(parameters::from, {}).set(parameters::to, {});
     const Job first = std::exchange(invocation.job, invocation.job.part(0.6, 1)).part(0, 0.6);
-    return std::make_shared<const Comparison>(compareRemedies(dataset, wholePeriod, first));
+    return {.bestOf = std::make_shared<const Comparison>(compareRemedies(dataset, wholePeriod, first))};
 }
 
 void runCorrect(Invocation& invocation) {

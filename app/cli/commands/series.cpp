@@ -3,6 +3,7 @@
 #include "app/cli/figures.h"
 #include "core/analyses/series_parameters.h"
 #include "core/base/output_file.h"
+#include "widgets/figures/result_tables.h"
 #include "widgets/figures/series_figures.h"
 #include "widgets/figures/series_tables.h"
 
@@ -139,14 +140,10 @@ void writeSeriesFiles(const SeriesResults& results, Invocation& invocation) {
         files << invocation.out;
     }
     if (const QString folder = invocation.settings.text(seriesFolder); !folder.isEmpty()) {
-        for (const Table& table :
-             {seriesWaveTable(results.analysis.filtered.blocks), seriesBlockTable(results.analysis, results.monitoring),
-              seriesAlarmTable(results.monitoring), stepTrialTable(results.monitoring)}) {
-            files << QDir(folder).filePath(table.name + ".csv");
-            OutputFile output(files.back(), results.inputs);
-            output.write(toCsv(table));
-            output.commit();
-        }
+        files += writeTables({seriesWaveTable(results.analysis.filtered.blocks),
+                              seriesBlockTable(results.analysis, results.monitoring),
+                              seriesAlarmTable(results.monitoring), stepTrialTable(results.monitoring)},
+                             folder, results.inputs);
         writeFigures(invocation, [&](const QString& format) {
             return writeSeriesFigures(results.analysis, results.monitoring, folder, format,
                                       invocation.job.part(0.9, 1));

@@ -64,7 +64,7 @@ void RemediesPage::correct() {
     const auto dataset = workspace().dataset().value;
     const Settings settings = workspace().project().settings();
     const int index = method_->index();
-    const RemedyChoice choice = index > 0 ? RemedyChoice(offered_.at(index - 1)) : RemedyChoice(shown_);
+    const RemedyChoice choice{index > 0 ? offered_.at(index - 1) : Remedy::None, index > 0 ? nullptr : shown_};
     const QString folder = askFolder(this, workspace().project(), tr("Folder for the corrected RINEX files"));
     if (dataset && !folder.isEmpty())
         workspace().perform(tr("Correcting RINEX files"), [=](const Job& job) {

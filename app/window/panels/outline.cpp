@@ -65,15 +65,21 @@ OutlineNode stationNode(const Dataset& dataset, const Station& station, const st
     return node;
 }
 
+/// Residuals, coordinates and other tools' tables stand on their own.
+bool needsNoObservations(const Dataset& dataset) {
+    const bool attached = std::ranges::count(dataset.files, FileKind::Attachment, &InputFile::kind) > 0;
+    return !dataset.residuals.empty() || (dataset.stations.empty() && attached);
+}
+
 void addWhatStationsLack(OutlineNode& stations, const Dataset& dataset) {
-    if (!dataset.residuals.empty())
+    if (needsNoObservations(dataset))
         return;
     if (dataset.stations.empty())
         stations.children.push_back({Kind::Missing, Text::tr("No observations"),
                                      Text::tr("Add the RINEX observation files of your receivers: plain, Hatanaka or "
                                               "compressed. A receiver's own software converts its logs to RINEX.")});
     else if (dataset.stations.size() == 1)
-        stations.children.push_back({Kind::Missing, Text::tr("No base"),
+        stations.children.push_back({Kind::Optional, Text::tr("No base"),
                                      Text::tr("A baseline needs a second receiver nearby that observed at the same "
                                               "time. Add its RINEX files.")});
 }
@@ -102,7 +108,7 @@ OutlineNode orbitsGroup(const Dataset& dataset) {
                                     "navigation files, and the IGS's data centres keep both kinds (BRDC, SP3).");
     if (group.children.empty())
         group.children.push_back(
-            {dataset.residuals.empty() ? Kind::Missing : Kind::Optional, Text::tr("No orbits"), advice});
+            {needsNoObservations(dataset) ? Kind::Optional : Kind::Missing, Text::tr("No orbits"), advice});
     else
         for (const QString& date : daysWithoutOrbits(dataset))
             group.children.push_back({Kind::Missing, Text::tr("None for %1").arg(date), advice});

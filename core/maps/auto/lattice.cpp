@@ -111,7 +111,8 @@ public:
 private:
     std::vector<float> byNode(const std::vector<double>& byUnknown) const {
         std::vector<float> result(unknowns_.size());
-        std::ranges::transform(unknowns_, result.begin(), [&](int index) { return static_cast<float>(byUnknown[index]); });
+        std::ranges::transform(unknowns_, result.begin(),
+                               [&](int index) { return static_cast<float>(byUnknown[index]); });
         return result;
     }
 

@@ -13,7 +13,7 @@ struct SingleDifference {
     float azimuthDeg = 0; ///< At the rover.
     float elevationDeg = 0;
     Satellite satellite;
-    std::int8_t channel = 0; ///< Of GLONASS; otherwise 0.
+    std::int8_t channel = 0;  ///< Of GLONASS; otherwise 0.
     bool lockWasLost = false; ///< Since the satellite's previous difference, at either receiver.
 };
 

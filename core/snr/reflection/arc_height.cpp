@@ -27,8 +27,8 @@ struct ArcWindow {
 ArcWindow windowOf(const SnrArc& arc, const HeightOptions& options) {
     const double binDeg = degrees(arc.wavelengthM / (2 * options.highestM) / 10);
     ArcWindow window;
-    auto sample = std::ranges::lower_bound(arc.samples, options.lowestDeg, {}, &SnrSample::elevationDeg);
-    const auto end = std::ranges::upper_bound(arc.samples, options.highestDeg, {}, &SnrSample::elevationDeg);
+    auto sample = std::ranges::lower_bound(arc.samples, options.lowestDeg, {}, &ArcSample::elevationDeg);
+    const auto end = std::ranges::upper_bound(arc.samples, options.highestDeg, {}, &ArcSample::elevationDeg);
     while (sample < end) {
         window.bearing = window.bearing + unitVector({sample->azimuthDeg, 0});
         Moments elevation;

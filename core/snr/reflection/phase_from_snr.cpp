@@ -150,7 +150,7 @@ PhaseSteps phaseFromSnr(const SnrArc& arc, double heightM, const PhaseOptions& o
     const double firstSine = sineOfArrival(arc.samples.front().elevationDeg, options.refraction);
     std::vector<double> lags;
     std::vector<double> levelsDb;
-    for (const SnrSample& sample : arc.samples) {
+    for (const ArcSample& sample : arc.samples) {
         const double sine = sineOfArrival(sample.elevationDeg, options.refraction);
         lags.push_back(std::max(lags.empty() ? 0 : lags.back(), 2 * heightM * (sine - firstSine) / arc.wavelengthM));
         levelsDb.push_back(sample.snrDb);

@@ -68,7 +68,7 @@ std::vector<SnrArc> arcsOfTrack(const Station& station, const Track& track, cons
 /// NaN if the SNR never changes.
 double smallestStepDb(const SnrArc& arc) {
     std::vector<float> levels;
-    for (const SnrSample& sample : arc.samples)
+    for (const ArcSample& sample : arc.samples)
         levels.push_back(sample.snrDb);
     std::ranges::sort(levels);
     double smallest = notANumber;
@@ -99,7 +99,7 @@ double fadingCorrelation(const SnrArc& first, const SnrArc& second) {
     std::vector<double> elevations;
     std::array<std::vector<double>, 2> levels;
     auto other = second.samples.begin();
-    for (const SnrSample& sample : first.samples) {
+    for (const ArcSample& sample : first.samples) {
         while (other != second.samples.end() && (first.rising ? other->time < sample.time : other->time > sample.time))
             ++other;
         if (other == second.samples.end() || other->time != sample.time || sample.elevationDeg < 5 ||

@@ -6,7 +6,7 @@
 
 namespace skyglint {
 
-struct SnrSample {
+struct ArcSample {
     GpsTime time;
     float azimuthDeg = 0;
     float elevationDeg = 0; ///< Geometric.
@@ -22,7 +22,7 @@ struct SnrArc {
     bool rising = true;
     double snrStepDb = 0;           ///< The resolution in which the receiver reports this signal.
     bool followsOtherBand = false;  ///< Tracked without the code, so that its SNR shows another carrier's fading.
-    std::vector<SnrSample> samples; ///< Ascending in elevation; never empty.
+    std::vector<ArcSample> samples; ///< Ascending in elevation; never empty.
 
     GpsTime start() const { return (rising ? samples.front() : samples.back()).time; }
     GpsTime end() const { return (rising ? samples.back() : samples.front()).time; }
