@@ -41,7 +41,7 @@ public:
             const QString word = words_.takeFirst();
             if (word == "--")
                 invocation_.paths += std::exchange(words_, {});
-            else if (word == "--help" || word == "-h")
+            else if (word == "--help" || word == "-h" || (word == "help" && arguments_.command == nullptr))
                 arguments_.help = true;
             else if (word == "--version")
                 arguments_.version = true;
@@ -53,8 +53,6 @@ public:
                 readOption(word);
             else if (arguments_.command != nullptr)
                 invocation_.paths << word;
-            else if (word == "help")
-                arguments_.help = true;
             else
                 arguments_.command = &commandNamed(word);
         }

@@ -4,6 +4,7 @@
 #include "core/formats/fields.h"
 
 #include <algorithm>
+#include <span>
 
 namespace skyglint {
 namespace {

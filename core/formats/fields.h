@@ -12,6 +12,10 @@ inline std::string_view field(std::string_view line, std::size_t start, std::siz
     return start < line.size() ? line.substr(start, width) : std::string_view();
 }
 
+inline bool isAsciiLetter(char character) {
+    return (character >= 'A' && character <= 'Z') || (character >= 'a' && character <= 'z');
+}
+
 std::string_view trimmed(std::string_view text);
 
 /// A finite number as Fortran writes it (D exponents, no leading zero), with blanks around it, in any locale.

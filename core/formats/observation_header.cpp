@@ -21,10 +21,6 @@ struct LabelledLine {
     std::string_view content;
 };
 
-bool isAsciiLetter(char character) {
-    return (character >= 'A' && character <= 'Z') || (character >= 'a' && character <= 'z');
-}
-
 std::string inCapitals(std::string_view text) {
     return QByteArray(text.data(), std::ssize(text)).toUpper().toStdString();
 }

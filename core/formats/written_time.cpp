@@ -11,10 +11,6 @@ bool isAsciiDigit(char character) {
     return character >= '0' && character <= '9';
 }
 
-bool isAsciiLetter(char character) {
-    return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
-}
-
 std::string_view takeWhile(std::string_view& text, bool (*accepts)(char)) {
     const std::string_view taken = text.substr(0, std::ranges::find_if_not(text, accepts) - text.begin());
     text.remove_prefix(taken.size());

@@ -115,6 +115,7 @@ void redrawHorizon(SkyMask& mask, const std::vector<SkyDirection>& stroke) {
 
 void addEncircledRegion(SkyMask& mask, const std::vector<SkyDirection>& stroke) {
     std::vector<PlanePoint> line;
+    line.reserve(stroke.size());
     for (const auto& [azimuthDeg, elevationDeg] : stroke)
         line.push_back({90 + (90 - elevationDeg) * std::sin(radians(azimuthDeg)),
                         90 - (90 - elevationDeg) * std::cos(radians(azimuthDeg))});

@@ -132,8 +132,8 @@ BadSector sectorOf(const TroubleMap& map, Trouble trouble, std::vector<int> cell
     BadSector sector{.trouble = trouble,
                      .fromElevationDeg = lowestDeg > cutoffDeg ? lowestDeg : 0,
                      .toElevationDeg = Grid::centreOf(cells.back()).elevationDeg + Grid::heightDeg / 2,
-                     .measure = median(std::move(measures)),
-                     .cells = std::move(cells)};
+                     .measure = median(std::move(measures))};
+    sector.cells = std::move(cells);
     boundAzimuth(taken, sector);
     return sector;
 }

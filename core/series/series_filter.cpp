@@ -4,6 +4,7 @@
 #include "core/series/sidereal_series.h"
 
 #include <algorithm>
+#include <set>
 
 namespace skyglint {
 namespace {

@@ -35,9 +35,10 @@ private Q_SLOTS:
         for (const char* method : {"cells", "auto", "sidereal", "snr", "snr-map"}) {
             QCOMPARE(remedy(run, method)["count"], none["count"]);
             QCOMPARE(remedy(run, method)["before_m"], none["before_m"]);
-            VERIFY_AT_MOST(0.05, gainOf(remedy(run, method)));
             VERIFY_AT_MOST(gainOf(remedy(run, method)), best);
         }
+        for (const char* method : {"cells", "auto", "sidereal"}) // The wall's echo is beyond the SNR correction.
+            VERIFY_AT_MOST(0.2, gainOf(remedy(run, method)));
         QVERIFY(remedy(run, "mask")["count"].toInt() < none["count"].toInt());
         QCOMPARE(run.json["figures"].toArray().size(), 2);
         QVERIFY(readFile(run.files()[1]).contains("Sidereal"));

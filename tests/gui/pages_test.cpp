@@ -138,6 +138,7 @@ private Q_SLOTS:
         answerDialog("Discard|without");
         user.press(Qt::Key_N, Qt::ControlModifier);
         user.drop({folder.filePath("residuals.csv")});
+        user.press(Qt::Key_2, Qt::ControlModifier);
         QCOMPARE(user.plot("sky").state().figure->panels[0].points[0].x.size(), count);
     }
 

@@ -66,6 +66,9 @@ private Q_SLOTS:
         user.press(Qt::Key_Delete);
         QVERIFY(treeItem(user, "No base"));
         QVERIFY(treeItem(user, smallSite().rover));
+        QCOMPARE(user.workspace.project().page(), "site");
+        user.press(Qt::Key_3, Qt::ControlModifier);
+        user.choose("kind", "baseline");
         QCOMPARE(user.window.pageStatus().state, State::Failed);
         QCOMPARE(user.see<QLabel>("reason").text(), user.window.pageStatus().error.toString());
     }
@@ -129,7 +132,7 @@ private Q_SLOTS:
         QCOMPARE(run(smallSite().files + QStringList{"--page", "residuals", "--theme", "dark", "--cutoff", "15"}), 0);
         QCOMPARE(QImage(image).size(), QSize(1366, 768));
         QVERIFY(QImage(image).pixelColor(683, 760).lightness() < 128);
-        QCOMPARE(run({smallSite().files.front()}), 1);
+        QCOMPARE(run({smallSite().files.front(), "--page", "map"}), 1);
         QCOMPARE(run({"--page", "none"}), 2);
         QCOMPARE(run({"--cutoff", "100"}), 2);
     }

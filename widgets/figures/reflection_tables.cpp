@@ -30,10 +30,6 @@ Table startArcTable(const Reflectors& reflectors, const QString& kind, const QSt
     return table;
 }
 
-double countCell(std::size_t count) {
-    return static_cast<double>(count);
-}
-
 } // namespace
 
 std::vector<Table> reflectorTables(const Reflectors& reflectors) {
@@ -41,7 +37,7 @@ std::vector<Table> reflectorTables(const Reflectors& reflectors) {
         reflectors, "surfaces", Text::tr("surfaces"),
         {{Text::tr("Surface")}, {Text::tr("Height (m)"), 3}, {Text::tr("Spread (m)"), 3}, {Text::tr("Arcs")}});
     for (const Surface& each : reflectors.surfaces)
-        surfaces.rows.push_back({surfaceText(each), each.heightM, each.spreadM, countCell(each.arcCount)});
+        surfaces.rows.push_back({surfaceText(each), each.heightM, each.spreadM, static_cast<double>(each.arcCount)});
 
     Table signals = startSnrTable(reflectors, "heights-by-signal", Text::tr("heights by signal"),
                                   {{Text::tr("Signal")},
@@ -50,8 +46,8 @@ std::vector<Table> reflectorTables(const Reflectors& reflectors) {
                                    {Text::tr("Median (m)"), 3},
                                    {Text::tr("Less other carriers (m)"), 3}});
     for (const SignalAgreement& each : reflectors.signals)
-        signals.rows.push_back({each.signal.toString(), countCell(each.arcCount), countCell(each.clearCount),
-                                each.medianHeightM, each.medianOffsetM});
+        signals.rows.push_back({each.signal.toString(), static_cast<double>(each.arcCount),
+                                static_cast<double>(each.clearCount), each.medianHeightM, each.medianOffsetM});
 
     Table arcs = startArcTable(reflectors, "arc-heights", Text::tr("heights by arc"),
                                {{Text::tr("Height (m)"), 3},
@@ -77,7 +73,7 @@ std::vector<Table> snrCorrectionTables(const SnrCorrectionAnalysis& analysis, co
                                  {Text::tr("Gain (%)"), 1}});
     const auto add = [&](const Signal& signal, const QString& residuals, const Gain& gain) {
         if (gain.count > 0)
-            gains.rows.push_back({signal.toString(), residuals, countCell(gain.count), gain.beforeM * 1000,
+            gains.rows.push_back({signal.toString(), residuals, static_cast<double>(gain.count), gain.beforeM * 1000,
                                   gain.afterM * 1000, gain.share() * 100});
     };
     for (const SignalGain& each : check.baselineGains)

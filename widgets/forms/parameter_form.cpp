@@ -23,20 +23,24 @@ ParameterForm::ParameterForm(const ParameterList& parameters, QWidget* parent)
     : QWidget(parent), complaint_(new QLabel), reset_(new QPushButton(tr("Reset to defaults"))) {
     auto* layout = new QFormLayout(this);
     layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    layout->setRowWrapPolicy(QFormLayout::WrapLongRows);
+    using Type = Parameter::Type;
     for (const Parameter* parameter : parameters) {
         const QString unit = *parameter->unit != '\0' ? QString(" (%1)").arg(parameter->unit) : QString();
         const Row row{parameter, new QLabel(parameter->labelText() + unit), ParameterField::create(*parameter)};
         row.label->setBuddy(row.field);
         row.label->setToolTip(parameterToolTip(*parameter));
         row.field->setToolTip(row.label->toolTip());
-        if (parameter->type == Parameter::Type::Flag) {
+        if (parameter->type == Type::Flag) {
+            row.label->setWordWrap(true);
             auto* line = new QHBoxLayout;
             line->addWidget(row.field);
             line->addWidget(row.label, 1);
             layout->addRow(line);
-        } else if (unit.isEmpty()) {
+        } else if (parameter->type == Type::Choice || parameter->type == Type::Station ||
+                   parameter->type == Type::Signals) {
             layout->addRow(row.label, row.field);
-        } else { // Sliders and vectors need the whole width.
+        } else { // Sliders and text need the whole width.
             layout->addRow(row.label);
             layout->addRow(row.field);
         }
