@@ -4,6 +4,7 @@
 #include "core/formats/fields.h"
 
 #include <algorithm>
+#include <set>
 #include <span>
 
 namespace skyglint {

@@ -47,6 +47,8 @@ char guessCsvSeparator(std::string_view line) {
 
 std::optional<double> csvNumber(std::string field) {
     std::ranges::replace(field, ',', '.');
+    if (constexpr std::string_view typesetMinus = "\u2212"; field.starts_with(typesetMinus))
+        field.replace(0, typesetMinus.size(), 1, '-');
     return toNumber(field);
 }
 

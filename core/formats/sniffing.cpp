@@ -93,6 +93,11 @@ Sniffed sniffUnused(std::string_view head) {
                           Text::tr("This looks like RINEX, but its first line, RINEX VERSION / TYPE, is missing or "
                                    "damaged. Fetch or convert the file again."),
                           Severity::Warning);
+    if (start.left(start.indexOf('\n')).contains("residual_m"))
+        return unusedFile(Text::tr("Incomplete residuals"),
+                          Text::tr("A table of residuals needs the columns time, station, satellite, signal, "
+                                   "azimuth_deg, elevation_deg and residual_m. Add those that it lacks."),
+                          Severity::Warning);
     return unusedFile(Text::tr("Unknown"), Text::tr("This file is not used: it is in no format that Skyglint reads."));
 }
 

@@ -64,7 +64,8 @@ private Q_SLOTS:
         const QString csv = folder.filePath("residuals.csv");
         VERIFY_DONE(runJson({"residuals", site, "--out", csv, "--signals", "G:L1C,G:L2W,E:L1C"}));
         QVERIFY(readFile(csv).startsWith("time,station,satellite,signal,azimuth_deg,elevation_deg,residual_m\n"));
-        const QByteArray asSpreadsheet = readFile(csv).replace(',', ';').replace('.', ',').replace("\n", "\r\n");
+        const QByteArray asSpreadsheet =
+            readFile(csv).replace(",-", ",\u2212").replace(',', ';').replace('.', ',').replace("\n", "\r\n");
         for (const QString& path :
              {csv, writeFile(folder.filePath("saved.txt"), "\xEF\xBB\xBFTitle\r\n" + asSpreadsheet)}) {
             const Run run = runJson({"calibrate", path});
