@@ -122,6 +122,15 @@ void notePowerChanges(Detection& detection) {
                                        .arg(median(values), 0, 'f', 1));
 }
 
+void noteUncountedSystems(Detection& detection) {
+    const auto counted = [&](const TestedRecord& record) { return detection.counted.contains(record.sample.time); };
+    for (std::size_t index = 0; index < detection.records.size(); ++index)
+        if (const auto& records = detection.records[index]; !records.empty() && std::ranges::none_of(records, counted))
+            detection.diagnostics.note(Text::tr("%1 has no records with orbits outside the calibration's period, so "
+                                                "none is counted. Add its observations and orbits for other days.")
+                                           .arg(systemName(detection.calibration.systems[index].system)));
+}
+
 QString sectorsText(const std::vector<MarkedSector>& sectors) {
     QStringList parts;
     for (const MarkedSector& sector : sectors)
@@ -174,6 +183,7 @@ Detection detectMultipath(const GatheredSnr& gathered, const Settings& settings,
         detection.scheme = describeScheme(detection);
         checkEquipment(detection.calibration, gathered.setup, detection.diagnostics);
         notePowerChanges(detection);
+        noteUncountedSystems(detection);
         return detection;
     }
     if (gathered.lack.isEmpty())

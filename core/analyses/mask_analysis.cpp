@@ -31,9 +31,15 @@ QString describeMaskEffect(const ObservedSky& sky, const SkyMask& mask, const Ma
         return Text::tr("The mask hides %1 of the sky. %2").arg(percentText(effect.skyShare), sky.whyNone);
     const double aboveCutoff = static_cast<double>(effect.all.hiddenAboveCutoff) /
                                static_cast<double>(std::max<std::size_t>(1, effect.all.aboveCutoff));
-    return Text::tr("The mask of %1 hides %2 of its observations, %3 of those above %4°, and %5 of the sky.")
-        .arg(sky.station, percentText(effect.all.share()), percentText(aboveCutoff), QString::number(cutoffDeg),
-             percentText(effect.skyShare));
+    QString text = Text::tr("The mask of %1 hides %2 of its observations, %3 of those above %4°, and %5 of the sky.")
+                       .arg(sky.station, percentText(effect.all.share()), percentText(aboveCutoff),
+                            QString::number(cutoffDeg), percentText(effect.skyShare));
+    // One system has about nine satellites above 10°, and a position with a check needs five.
+    constexpr double mostUsefulShare = 0.5;
+    if (aboveCutoff > mostUsefulShare)
+        text += ' ' + Text::tr("That may leave too few satellites for a position. Hide less; for a proposed mask, "
+                               "clear it and raise the limits.");
+    return text;
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 #include "core/quality/xtr_quality.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace skyglint {
 namespace parameters {
@@ -150,6 +151,7 @@ QString rankingSentence(const std::vector<JudgedSite>& sites) {
             ranked.push_back(site.quality.get());
     if (ranked.size() < 2)
         return {};
+    std::ranges::stable_sort(ranked, std::greater(), &StationQuality::multipathM);
     const auto figure = [](const StationQuality* quality) { return QString::number(quality->multipathM(), 'f', 2); };
     return Text::tr("Of %1 stations, %2 has the most code multipath (%3 m) and %4 the least (%5 m).")
         .arg(QString::number(ranked.size()), ranked.front()->name, figure(ranked.front()), ranked.back()->name,
@@ -203,8 +205,8 @@ QualityAnalysis judgeSites(const SiteInspection& inspection, const Settings& set
     }
     std::ranges::stable_sort(result.sites, std::greater(), [](const JudgedSite& site) {
         const StationQuality& quality = *site.quality;
-        return std::pair(std::fmax(quality.multipathM(), -1),
-                         std::fmax(quality.tracking.total.slipsPerHour(quality.intervalS), -1));
+        return std::tuple(site.verdict.grade, std::fmax(quality.multipathM(), -1),
+                          std::fmax(quality.tracking.total.slipsPerHour(quality.intervalS), -1));
     });
     result.antennas = groupSites(result.sites, &StationQuality::antenna);
     result.receivers = groupSites(result.sites, &StationQuality::receiver);

@@ -176,6 +176,8 @@ struct BlockColumns {
     qsizetype block;
     qsizetype from;
     qsizetype to;
+
+    bool areHeader() const { return satellite >= 0 && block >= 0; }
 };
 
 bool isRemark(std::string_view line) {
@@ -193,12 +195,15 @@ BlockColumns blockColumnsOf(std::string_view line) {
             names.indexOf("from"), names.indexOf("to")};
 }
 
+/// A spreadsheet may put a title or a "sep=" line above the header.
 bool looksLikeBlockTable(std::string_view head) {
-    while (!head.empty()) {
+    constexpr int mostTitleLines = 3;
+    for (int titleLines = 0; !head.empty() && titleLines <= mostTitleLines;) {
         const std::string_view line = head.substr(0, head.find('\n'));
         if (!isRemark(line)) {
-            const BlockColumns columns = blockColumnsOf(line);
-            return columns.satellite >= 0 && columns.block >= 0;
+            if (blockColumnsOf(line).areHeader())
+                return true;
+            ++titleLines;
         }
         head = field(head, line.size() + 1);
     }
@@ -236,7 +241,7 @@ std::any readBlockTable(LineReader& lines, Diagnostics& /*diagnostics*/, const J
     for (std::string_view line; lines.next(line);) {
         if (isRemark(line))
             continue;
-        if (!columns) {
+        if (!columns || !columns->areHeader()) {
             columns = blockColumnsOf(line);
             continue;
         }

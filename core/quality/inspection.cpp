@@ -312,7 +312,7 @@ QStringList listLacks(const StationQuality& quality, const SkyView& view, const 
                      .arg(fewestArcPoints)
                      .arg(shortestArcS);
     if (omitted.total(Omission::NoChannel) > all.observed / 100)
-        lacks << Text::tr("GLONASS channels are unknown, and its code multipath needs them. "
+        lacks << Text::tr("Some GLONASS channels are unknown, and code multipath needs them. "
                           "Add a GLONASS navigation file.");
     if (all.snrCount == 0)
         lacks << Text::tr("There is no SNR. Export it with the observations to have weak signals found.");

@@ -55,9 +55,14 @@ QString mainFigures(const StationQuality& quality) {
         parts << Text::tr("Code multipath on %1 is %2 m RMS, %3.")
                      .arg(quality.mainCode().signal.toString(), QString::number(quality.multipathM(), 'f', 3),
                           quality.definitionText());
+    const bool fromAnubis = quality.definition == MultipathDefinition::AnubisBlocks;
     if (tracking.expected > 0)
-        parts << Text::tr("Completeness is %1%.").arg(oneDecimal(100 * tracking.completeness()));
-    if (tracking.phases > 0)
+        parts << (fromAnubis ? Text::tr("Completeness is %1% down to the report's own cut-off, and is not graded.")
+                             : Text::tr("Completeness is %1%."))
+                     .arg(oneDecimal(100 * tracking.completeness()));
+    if (tracking.phases > 0 && fromAnubis)
+        parts << Text::tr("Slips: %1.").arg(tracking.slips());
+    else if (tracking.phases > 0)
         parts << Text::tr("Slips: %1 flagged by the receiver, %2 more detected.")
                      .arg(tracking.flaggedSlips)
                      .arg(tracking.detectedSlips);

@@ -36,6 +36,14 @@ class DetectTest : public QObject {
 private Q_SLOTS:
     void initTestCase() { files = runJson({"simulate", "--out", site, "--days", "1", "--interval", "60"}).files(); }
 
+    void aBlockTableMayHaveATitle() {
+        const QString table =
+            writeFile(folder.filePath("blocks.csv"), "sep=;\nBlocks, as of March\n\nsatellite;block\nG01;IIF\n");
+        const Run run = runJson({"detect", site, table, "--detector-mode", "block"});
+        VERIFY_DONE(run);
+        QVERIFY(run.says("warning", "G02") && !run.says("warning", "G01"));
+    }
+
     void flagsPointAtTheWall() {
         const Run run = runJson({"detect", site, "--calibrate-on", "BASE", "--out", folder.filePath("out")});
         VERIFY_DONE(run);

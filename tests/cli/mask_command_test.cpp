@@ -35,6 +35,14 @@ private Q_SLOTS:
         QCOMPARE(number(open.json["observations"]["hidden_above_cutoff"]), 0);
     }
 
+    void aMaskThatHidesMostIsCalledOut() {
+        const auto warns = [this](const QString& mask) {
+            return runJson({"mask", site_, "--mask", mask}).json["finding"].toString().contains("too few satellites");
+        };
+        QVERIFY(warns("55"));
+        QVERIFY(!warns("150-250/30"));
+    }
+
     void savedMasksRuleLaterRunsOfTheirStationAlone() {
         const QString out = folder_.filePath("saved");
         const Run typed = runJson({"mask", site_, "--station", "ROVR", "--mask", "150-250/30", "--out", out});

@@ -77,6 +77,13 @@ private Q_SLOTS:
         QVERIFY(holdsAzimuth(withValue(rover["sectors"], "trouble", "multipath"), 200));
         QVERIFY(rover["verdict"].toString().contains("SNR ripple"));
         QVERIFY(run.entry("stations", "name", "BASE")["sectors"].toArray().isEmpty());
+
+        // The bad site has no code multipath to be ranked by, and the clean one has.
+        const Run mixed =
+            runJson({"quality", single + "/ROVR00SIM_U_20250620000_01D_MO.rnx",
+                     demo() + "/BASE00SIM_U_20250620000_01D_MO.rnx", demo() + "/BRDC00SIM_U_20250620000_01D_MN.rnx"});
+        QCOMPARE(mixed.json["stations"].toArray().size(), 2);
+        QCOMPARE(firstStation(mixed)["name"].toString(), "ROVR");
     }
 
     void residualsAndQualityAgree() {
@@ -174,6 +181,7 @@ private Q_SLOTS:
         QCOMPARE(ganp["antenna"].toString(), "TRM59800.00 SCIS");
         VERIFY_NEAR(number(ganp["completeness_share"]), 0.71, 1e-4);
         QCOMPARE(number(withValue(ganp["signals"], "signal", "G:C1C")["slips"]), 21.0);
+        QVERIFY(ganp["flagged_slips"].isNull() && ganp["detected_slips"].isNull());
     }
 };
 

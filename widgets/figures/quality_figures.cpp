@@ -197,7 +197,7 @@ SharedFigure qualityBySatellite(const StationQuality& quality, const SignalQuali
 }
 
 SharedFigure rankingBars(const QualityAnalysis& analysis) {
-    Figure figure = networkFigure(analysis, "ranking", Text::tr("Code multipath of the main code, worst first"));
+    Figure figure = networkFigure(analysis, "ranking", Text::tr("Code multipath of the main code, worst grade first"));
     figure.note += " · " + definitionsOf(analysis);
     figure.y = measureAxis(QualityMeasure::Multipath);
     Curve bars{.style = Curve::Style::Bars};

@@ -29,18 +29,19 @@ Table tallyTable(const StationQuality& quality, const QString& kind, const QStri
                                    {Text::tr("SNR ripple (dB)"), 2},
                                    {Text::tr("Complete (%)"), 1},
                                    {Text::tr("Flagged slips")},
-                                   {Text::tr("Detected slips")}});
+                                   {fromAnubis ? Text::tr("Slips, Anubis") : Text::tr("Detected slips")}});
     if (fromAnubis)
         columns[columns.size() - 6].label = Text::tr("Multipath, moving (m)");
     return qualityTable(qualityCaption(quality).figure(kind, title), std::move(columns));
 }
 
-void addTallyRow(Table& table, const QVariantList& lead, const QualityTally& tally) {
+void addTallyRow(Table& table, const StationQuality& quality, const QVariantList& lead, const QualityTally& tally) {
+    const bool knowsFlags = tally.phases > 0 && quality.definition != MultipathDefinition::AnubisBlocks;
     if (tally.observed + tally.expected > 0)
         table.rows.push_back(
             lead + QVariantList{countCell(tally.observed), tally.multipathM(MultipathDefinition::ArcMean),
                                 tally.multipathM(MultipathDefinition::MovingAverage), tally.snrDbHz(), tally.rippleDb(),
-                                100 * tally.completeness(), countCell(tally.flaggedSlips, tally.phases > 0),
+                                100 * tally.completeness(), countCell(tally.flaggedSlips, knowsFlags),
                                 countCell(tally.detectedSlips, tally.phases > 0)});
 }
 
@@ -146,7 +147,7 @@ Table troubleCellTable(const JudgedSite& site) {
 Table qualityBySignalTable(const StationQuality& quality) {
     Table table = tallyTable(quality, "by-signal", Text::tr("by signal"), {{Text::tr("Signal")}});
     for (const SignalQuality& each : quality.signals)
-        addTallyRow(table, {each.signal.toString()}, each.total);
+        addTallyRow(table, quality, {each.signal.toString()}, each.total);
     return table;
 }
 
@@ -155,7 +156,7 @@ Table qualityBySatelliteTable(const StationQuality& quality) {
         tallyTable(quality, "by-satellite", Text::tr("by satellite"), {{Text::tr("Signal")}, {Text::tr("Satellite")}});
     for (const SignalQuality& each : quality.signals)
         for (const auto& [satellite, tally] : each.satellites)
-            addTallyRow(table, {each.signal.toString(), satellite.toString()}, tally);
+            addTallyRow(table, quality, {each.signal.toString(), satellite.toString()}, tally);
     return table;
 }
 
@@ -164,7 +165,7 @@ Table qualityByElevationTable(const StationQuality& quality) {
                              {{Text::tr("Signal")}, {Text::tr("From (°)")}, {Text::tr("To (°)")}});
     for (const SignalQuality& each : quality.signals)
         for (int row = 0; row < QualityGrid::rows; ++row)
-            addTallyRow(table,
+            addTallyRow(table, quality,
                         {each.signal.toString(), row * QualityGrid::heightDeg, (row + 1) * QualityGrid::heightDeg},
                         each.ofRow(row));
     return table;
@@ -175,7 +176,7 @@ Table qualityByAzimuthTable(const StationQuality& quality) {
                              {{Text::tr("Signal")}, {Text::tr("From (°)")}, {Text::tr("To (°)")}});
     for (const SignalQuality& each : quality.signals)
         for (int column = 0; column < QualityGrid::columns; ++column)
-            addTallyRow(table,
+            addTallyRow(table, quality,
                         {each.signal.toString(), column * QualityGrid::widthDeg, (column + 1) * QualityGrid::widthDeg},
                         each.ofColumn(column));
     return table;

@@ -11,11 +11,12 @@ namespace {
 
 QJsonObject trackingToJson(const StationQuality& quality, const QualityTally& tally) {
     const auto slips = [&tally](std::size_t count) { return tally.phases > 0 ? toJson(count) : QJsonValue(); };
+    const bool toldApart = quality.definition != MultipathDefinition::AnubisBlocks;
     return {{"count", toJson(tally.observed)},
             {"completeness_share", toJson(tally.completeness())},
             {"slips", slips(tally.slips())},
-            {"flagged_slips", slips(tally.flaggedSlips)},
-            {"detected_slips", slips(tally.detectedSlips)},
+            {"flagged_slips", toldApart ? slips(tally.flaggedSlips) : QJsonValue()},
+            {"detected_slips", toldApart ? slips(tally.detectedSlips) : QJsonValue()},
             {"slips_per_hour", toJson(tally.slipsPerHour(quality.intervalS))}};
 }
 
