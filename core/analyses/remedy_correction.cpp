@@ -3,7 +3,7 @@
 #include "core/analyses/cleaning.h"
 #include "core/analyses/mask_choice.h"
 #include "core/analyses/parameters.h"
-#include "core/analyses/snr_correction_analysis.h"
+#include "core/analyses/snr_check.h"
 #include "core/analyses/station_choice.h"
 #include "core/corrections/combined.h"
 
@@ -69,6 +69,21 @@ ResidualAnalysis siteAlone(const Dataset& dataset, const Settings& settings) {
     return result;
 }
 
+/// A remedy that is named has won no comparison, and this one does harm beside a wall.
+void warnIfSnrHarms(const Dataset& dataset, const Station& station, const Settings& settings, Diagnostics& diagnostics,
+                    const Job& job) {
+    try {
+        const auto arcs = std::make_shared<const SnrArcs>(collectSnrArcs(dataset, station, settings, job.part(0, 0.1)));
+        const auto reflectors = std::make_shared<const Reflectors>(findReflectors(arcs, settings, job.part(0.1, 0.3)));
+        const SnrCorrectionAnalysis analysis = correctFromSnr(reflectors, settings, job.part(0.3, 0.4));
+        const SnrEvidence evidence = gatherSnrEvidence(dataset, *arcs, settings, job.part(0.4, 0.9));
+        if (const QString harm = checkSnrCorrection(analysis, evidence, job.part(0.9, 1)).harm; !harm.isEmpty())
+            diagnostics.warn(harm);
+    } catch (const InputError& error) {
+        diagnostics.note(error.diagnostic().message);
+    }
+}
+
 RemedyFiles writeMasked(const Dataset& dataset, const Settings& settings, const QString& folder, const Job& job) {
     RemedyFiles result;
     const Station& station = chooseStation(dataset, settings, result.diagnostics);
@@ -129,7 +144,9 @@ RemedyFiles correctWithRemedy(const Dataset& dataset, const RemedyChoice& choice
                 noteManoeuvres(workshop.repeatTimesOf(set.residuals), result.diagnostics);
         }
     result.diagnostics.append(workshop.diagnostics());
-    writer.write(dataset, site, settings, folder, result, job.part(0.6, 1));
+    if (remedy == Remedy::Snr)
+        warnIfSnrHarms(dataset, *dataset.findStation(site.station), settings, result.diagnostics, job.part(0.6, 0.7));
+    writer.write(dataset, site, settings, folder, result, job.part(0.7, 1));
     return result;
 }
 

@@ -17,22 +17,6 @@ const ParameterList& parameters::ofSnrEvidence() {
 
 namespace {
 
-/// The triple should show what the SNR can correct, so a codeless phase gives way to an open one on its carrier.
-Station withOpenPhases(Station station, const SnrArcs& arcs) {
-    SignalFilter codeless;
-    for (const SnrArc& arc : arcs.arcs)
-        if (arc.followsOtherBand && std::ranges::count(codeless.chosen, phaseOf(arc.signal)) == 0)
-            codeless.chosen.push_back(phaseOf(arc.signal));
-    for (Track& track : station.tracks)
-        for (const Signal& phase : codeless.chosen)
-            if (std::ranges::any_of(track.columns, [&](const Column& column) {
-                    return column.signal.measurement() == Measurement::Phase && column.signal.band() == phase.band() &&
-                           !codeless.accepts(column.signal);
-                }))
-                std::erase_if(track.columns, [&](const Column& column) { return column.signal == phase; });
-    return station;
-}
-
 /// Keeps the low part of each pass, and gives its rise and its setting a line each.
 void keepLowArcs(SignalResiduals& series) {
     std::erase_if(series.points, [](const Residual& point) { return point.elevationDeg > tripleCheckToDeg; });
@@ -52,11 +36,7 @@ void keepLowArcs(SignalResiduals& series) {
 
 void gatherTriple(const Dataset& dataset, const Station& station, const Settings& settings, SnrEvidence& evidence,
                   const Job& job) {
-    for (const Track& track : station.tracks)
-        if (const std::optional<Triple> triple = tripleOf(track, station.glonassChannels))
-            for (std::size_t index = 0; index < 3; ++index)
-                evidence.triples[track.satellite][index] = {triple->carriers[index].column->signal,
-                                                            triple->weights[index]};
+    evidence.triples = triplePhasesOf(station);
     if (evidence.triples.empty())
         return;
     const SingleOptions options{.period = parameters::periodOf(settings),
@@ -82,43 +62,34 @@ void gatherBaseline(const Dataset& dataset, const Station& station, const Settin
     evidence.baseline = std::move(analysis.residuals);
 }
 
-/// What the corrections of three carriers do to their combination.
-class TripleCorrection final : public Correction {
+/// Tells where all three carriers of a triple are corrected for a clear reflector.
+class ClearArcs {
 public:
-    TripleCorrection(const SnrCorrectionAnalysis& analysis, const SnrEvidence& evidence)
-        : correction_(analysis.correction), evidence_(evidence) {
+    ClearArcs(const SnrCorrectionAnalysis& analysis, const SnrEvidence& evidence) : evidence_(evidence) {
         for (std::size_t index = 0; index < analysis.arcs.size(); ++index)
             if (const SnrArc& arc = analysis.reflectors->arcs()[index];
                 analysis.arcs[index].corrected() && analysis.reflectors->heights[index].clear())
                 clear_.emplace(std::pair(arc.satellite, phaseOf(arc.signal)), Period{arc.start(), arc.end() + 1e-3});
     }
 
-    bool covers(const Signal& signal) const override { return signal.code() == "TRIPLE"; }
-    double metres(const Signal& /*signal*/, const ObservationKey& observation) const override {
-        double sumM = 0;
-        for (const auto& [phase, weight] : evidence_.triples.at(observation.satellite))
-            sumM += weight * correction_.metres(phase, observation);
-        return sumM;
-    }
     bool isClearOnAllThree(const Residual& point) const {
-        return std::ranges::all_of(evidence_.triples.at(point.satellite), [&](const SnrEvidence::Weighted& carrier) {
-            const auto [first, last] = clear_.equal_range({point.satellite, carrier.phase});
+        return std::ranges::all_of(evidence_.triples.at(point.satellite), [&](const auto& weighted) {
+            const auto [first, last] = clear_.equal_range({point.satellite, weighted.first});
             return std::any_of(first, last, [&](const auto& entry) { return entry.second.contains(point.time); });
         });
     }
 
 private:
-    const SnrCorrection& correction_;
     const SnrEvidence& evidence_;
     std::multimap<std::pair<Satellite, Signal>, Period> clear_;
 };
 
-TripleGain tripleGainOf(const Validation& validation, std::size_t signal, const TripleCorrection& correction) {
+TripleGain tripleGainOf(const Validation& validation, std::size_t signal, const ClearArcs& clearArcs) {
     SignalResiduals clear;
     Moments after;
     const std::vector<Residual>& points = validation.before.signals[signal].points;
     for (std::size_t index = 0; index < points.size(); ++index)
-        if (correction.isClearOnAllThree(points[index])) {
+        if (clearArcs.isClearOnAllThree(points[index])) {
             clear.points.push_back(points[index]);
             after.add(validation.after.signals[signal].points[index].valueM);
         }
@@ -199,7 +170,7 @@ QString describeSnrCheck(const SnrCheck& check, const SnrCorrectionAnalysis& ana
     return sentences.join(' ');
 }
 
-void warnOfHarm(SnrCheck& check) {
+QString describeHarm(const SnrCheck& check) {
     constexpr double noticeableLoss = -0.01;
     std::vector<Signal> harmed;
     for (const TripleGain& each : check.tripleGains)
@@ -208,10 +179,11 @@ void warnOfHarm(SnrCheck& check) {
     for (const SignalGain& each : check.baselineGains)
         if (each.gain.share() < noticeableLoss)
             harmed.push_back(each.signal);
-    if (!harmed.empty())
-        check.diagnostics.warn(Text::tr("The SNR correction makes %1 worse. It holds for one level reflector below "
-                                        "the antenna; try a sky map instead.")
-                                   .arg(joinSignals(harmed)));
+    if (harmed.empty())
+        return {};
+    return Text::tr("The SNR correction makes %1 worse. It holds for one level reflector below the antenna; try a sky "
+                    "map instead.")
+        .arg(joinSignals(harmed));
 }
 
 } // namespace
@@ -223,7 +195,7 @@ SnrEvidence gatherSnrEvidence(const Dataset& dataset, const SnrArcs& arcs, const
         return evidence;
     refuseIfSnrCorrected(*station);
     try {
-        gatherTriple(dataset, withOpenPhases(*station, arcs), settings, evidence, job.part(0, 0.4));
+        gatherTriple(dataset, *station, settings, evidence, job.part(0, 0.4));
     } catch (const InputError& error) {
         evidence.diagnostics.note(Text::tr("No check by the triple combination. %1").arg(error.diagnostic().message));
     }
@@ -239,19 +211,25 @@ SnrEvidence gatherSnrEvidence(const Dataset& dataset, const SnrArcs& arcs, const
 SnrCheck checkSnrCorrection(const SnrCorrectionAnalysis& analysis, const SnrEvidence& evidence, const Job& job) {
     SnrCheck check{.diagnostics = evidence.diagnostics};
     if (evidence.triple) {
-        const TripleCorrection correction(analysis, evidence);
+        const TripleOfCorrection correction(std::make_shared<SnrCorrection>(analysis.correction), evidence.triples);
+        const ClearArcs clearArcs(analysis, evidence);
         const Job part = job.part(0, 0.3);
         check.triple = validate(*evidence.triple, evaluate(correction, *evidence.triple, part), part);
         for (std::size_t signal = 0; signal < check.triple->signals.size(); ++signal)
-            check.tripleGains.push_back(tripleGainOf(*check.triple, signal, correction));
+            check.tripleGains.push_back(tripleGainOf(*check.triple, signal, clearArcs));
     }
     if (evidence.baseline) {
         const Job part = job.part(0.3, 1);
         check.baseline = validate(*evidence.baseline, evaluate(analysis.correction, *evidence.baseline, part), part);
         check.baselineGains = baselineGainsOf(*check.baseline);
     }
-    check.finding = labelSimulated(describeSnrCheck(check, analysis), analysis.reflectors->source->site.simulated);
-    warnOfHarm(check);
+    QString finding = describeSnrCheck(check, analysis);
+    check.harm = describeHarm(check);
+    if (!check.harm.isEmpty()) {
+        check.diagnostics.warn(check.harm);
+        finding.prepend(check.harm + ' ');
+    }
+    check.finding = labelSimulated(finding, analysis.reflectors->source->site.simulated);
     return check;
 }
 

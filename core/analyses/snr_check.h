@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analyses/snr_correction_analysis.h"
-#include "core/residuals/single/carriers.h"
+#include "core/corrections/combined.h"
 
 // The SNR correction never sees a phase, so every phase residual is an independent check of it.
 
@@ -17,13 +17,9 @@ inline constexpr double tripleCheckToDeg = 30;
 
 /// The residuals against which a station's SNR correction can be tried. Either kind may be lacking.
 struct SnrEvidence {
-    struct Weighted {
-        Signal phase;
-        double weight = 0;
-    };
     /// At the elevations of the check, less the mean and slope of each arc there.
     std::optional<Residuals> triple;
-    std::map<Satellite, std::array<Weighted, 3>> triples;
+    TriplePhases triples;
     std::optional<Residuals> baseline;
     Diagnostics diagnostics;
 };
@@ -43,6 +39,7 @@ struct SnrCheck {
     std::optional<Validation> baseline;
     std::vector<TripleGain> tripleGains;
     std::vector<SignalGain> baselineGains; ///< Each phase, then the ionosphere-free combination of each system.
+    QString harm; ///< Says what the correction makes worse; empty if nothing. The finding begins with it.
     QString finding;
     Diagnostics diagnostics;
 };

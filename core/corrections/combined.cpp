@@ -23,13 +23,20 @@ double CombinedCorrection::metres(const Signal& signal, const ObservationKey& ob
     return sum;
 }
 
-TripleOfCorrection::TripleOfCorrection(std::shared_ptr<const Correction> ofPhases, const Station& station)
-    : ofPhases_(std::move(ofPhases)) {
+TriplePhases triplePhasesOf(const Station& station) {
+    TriplePhases phases;
     for (const Track& track : station.tracks)
         if (const std::optional<Triple> triple = tripleOf(track, station.glonassChannels))
             for (std::size_t index = 0; index < 3; ++index)
-                weights_[track.satellite][index] = {triple->carriers[index].column->signal, triple->weights[index]};
+                phases[track.satellite][index] = {triple->carriers[index].column->signal, triple->weights[index]};
+    return phases;
 }
+
+TripleOfCorrection::TripleOfCorrection(std::shared_ptr<const Correction> ofPhases, const Station& station)
+    : TripleOfCorrection(std::move(ofPhases), triplePhasesOf(station)) {}
+
+TripleOfCorrection::TripleOfCorrection(std::shared_ptr<const Correction> ofPhases, TriplePhases weights)
+    : ofPhases_(std::move(ofPhases)), weights_(std::move(weights)) {}
 
 double TripleOfCorrection::metres(const Signal& /*signal*/, const ObservationKey& observation) const {
     double sumM = 0;

@@ -18,17 +18,22 @@ private:
     std::vector<std::pair<std::shared_ptr<const Correction>, double>> terms_;
 };
 
+/// The three phases of each satellite's triple combination, with their weights.
+using TriplePhases = std::map<Satellite, std::array<std::pair<Signal, double>, 3>>;
+TriplePhases triplePhasesOf(const Station& station);
+
 /// What the correction of a station's phases does to their triple combination.
 class TripleOfCorrection final : public Correction {
 public:
     TripleOfCorrection(std::shared_ptr<const Correction> ofPhases, const Station& station);
+    TripleOfCorrection(std::shared_ptr<const Correction> ofPhases, TriplePhases weights);
 
     bool covers(const Signal& signal) const override { return signal.code() == "TRIPLE"; }
     double metres(const Signal& signal, const ObservationKey& observation) const override;
 
 private:
     std::shared_ptr<const Correction> ofPhases_;
-    std::map<Satellite, std::array<std::pair<Signal, double>, 3>> weights_;
+    TriplePhases weights_;
 };
 
 } // namespace skyglint

@@ -89,9 +89,8 @@ private Q_SLOTS:
         const Residuals after = lowTripleOf(esbjergOrbits() + run.files());
         for (const SignalResiduals& series : before.signals)
             VERIFY_AT_MOST(rmsAt(*after.find(series.signal), series.points), series.rmsM());
-        // The aim is 32% for both. Galileo reaches 30%, so its bound only guards against a step back.
         for (const auto& [system, codes, fewestArcs, leastGain] :
-             {std::tuple(System::Galileo, QStringList{"S1C", "S5Q", "S7Q"}, 25, 0.29),
+             {std::tuple(System::Galileo, QStringList{"S1C", "S5Q", "S7Q"}, 25, 0.32),
               std::tuple(System::Gps, QStringList{"S1C", "S2L", "S5Q"}, 18, 0.32)}) {
             const Signal signal(system, "TRIPLE");
             const SignalResiduals clear{signal, onClearArcs(*before.find(signal), found, codes)};
@@ -113,6 +112,23 @@ private Q_SLOTS:
         const Residuals after = lowTripleOf(orbits + run.files());
         for (const SignalResiduals& series : lowTripleOf(orbits + QStringList{day + "30S_MO.crx.gz"}).signals)
             VERIFY_AT_MOST(rmsAt(*after.find(series.signal), series.points), series.rmsM());
+    }
+
+    void theTripleOfGpsTakesTheOpenL2() {
+        NEED_REAL_DATA();
+        const Dataset dataset = loadDataset({esbjergDay()}, Job());
+        QCOMPARE(triplePhasesOf(dataset.stations.front()).at({System::Gps, 1})[1].first.toString(), "G:L2L");
+    }
+
+    void harmBesideAWallIsSaidFirstAndByBothCommands() {
+        const QTemporaryDir folder;
+        const QStringList site =
+            simulateScene(sceneNamed("demo"), {.days = 1, .hoursPerDay = 8}, folder.filePath("site"), Job()).files;
+        const Run run = runJson(QStringList{"snr-correct", "--station", "ROVR"} + site);
+        QVERIFY(run.json["makes_worse"].toBool());
+        QVERIFY(run.json["finding"].toString().startsWith("Simulated data. The SNR correction makes"));
+        const QStringList named{"correct", "--method", "snr", "--station", "ROVR", "--out", folder.filePath("out")};
+        QVERIFY(runJson(named + site).says("warning", "worse"));
     }
 
     void aSimulatedSiteIsCorrectedOnceAndCheckedByItsBase() {

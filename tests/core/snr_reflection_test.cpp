@@ -8,6 +8,8 @@
 
 #include <QTemporaryDir>
 
+#include <complex>
+
 using namespace skyglint;
 
 class SnrReflectionTest : public QObject {
@@ -82,6 +84,26 @@ private Q_SLOTS:
             }
             VERIFY_AT_MOST(left.rms(), 0.1 * error.rms());
         }
+    }
+
+    /// The low-pass alone would leave all of the deeper surface's error.
+    void aSecondDeeperSurfaceIsPartlyCorrected() {
+        SnrArc arc = arcOver(2, 0, 0.1);
+        const auto echo = [](const ArcSample& sample, double heightM, double alpha) {
+            return std::polar(alpha, 4 * pi * heightM * std::sin(radians(sample.elevationDeg)) / l1M);
+        };
+        const auto sum = [&](const ArcSample& sample) { return 1.0 + echo(sample, 2, 0.3) + echo(sample, 7, 0.1); };
+        for (ArcSample& sample : arc.samples)
+            sample.snrDb += static_cast<float>(10 * std::log10(std::norm(sum(sample))));
+        const PhaseSteps steps = phaseFromSnr(arc, 2, {.refraction = false});
+        Moments deeperRad;
+        Moments leftRad;
+        for (std::size_t index = 50; index < 350; ++index) {
+            const ArcSample& sample = arc.samples[index];
+            deeperRad.add(std::arg(sum(sample) / (1.0 + echo(sample, 2, 0.3))));
+            leftRad.add(std::arg(sum(sample)) - steps.correctionM[index] * 2 * pi / l1M);
+        }
+        VERIFY_AT_MOST(leftRad.rms(), 0.8 * deeperRad.rms());
     }
 
     void aFresnelZoneIsHalfAWavelengthLonger() {

@@ -77,6 +77,7 @@ void runSnrCorrect(Invocation& invocation) {
     invocation.text << check.finding + '\n' + analysis.summary;
     invocation.json["station"] = station.name;
     invocation.json["finding"] = check.finding;
+    invocation.json["makes_worse"] = !check.harm.isEmpty();
     reportSnrCheck(check, invocation);
     reportArcCorrections(analysis, invocation);
     invocation.json["files"] = QJsonArray();
@@ -93,6 +94,8 @@ void runSnrCorrect(Invocation& invocation) {
     writeFigures(invocation, [&](const QString& format) {
         return writeSnrCorrectionFigures(analysis, check, invocation.out, format, job.part(0.9, 1));
     });
+    if (!check.harm.isEmpty())
+        invocation.text << Text::tr("Check the table before you use these files. %1").arg(check.harm);
 }
 
 } // namespace

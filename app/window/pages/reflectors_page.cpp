@@ -186,12 +186,15 @@ void ReflectorsPage::correct() {
     const auto reflectors = shown_->reflectors;
     const auto dataset = workspace().dataset().value;
     const Settings settings = workspace().project().settings();
+    const QString harm = remedy_ ? remedy_->check.harm : QString();
     const QString folder = askFolder(this, workspace().project(), tr("Folder for the corrected RINEX files"));
     if (dataset && !folder.isEmpty())
         workspace().perform(tr("Correcting RINEX files"), [=](const Job& job) {
-            const CorrectedFiles written = writeSnrCorrected(
-                *dataset, correctFromSnr(reflectors, settings, job.part(0, 0.2)), folder, job.part(0.2, 1));
-            return CommandReport{writtenText(written.files), written.diagnostics};
+            CorrectedFiles written = writeSnrCorrected(*dataset, correctFromSnr(reflectors, settings, job.part(0, 0.2)),
+                                                       folder, job.part(0.2, 1));
+            if (!harm.isEmpty())
+                written.diagnostics.warn(harm);
+            return CommandReport{(harm + ' ' + writtenText(written.files)).trimmed(), written.diagnostics};
         });
 }
 

@@ -21,6 +21,15 @@ std::size_t commonCount(const Carrier& first, const Carrier& second, const Carri
     return count;
 }
 
+/// GPS P(Y) is tracked without the code: it is noisier than an open signal, and its SNR cannot correct it. So it must
+/// be far more complete to be chosen.
+double meritInBand(const Carrier& carrier) {
+    const Signal& signal = carrier.column->signal;
+    const bool codeless =
+        signal.system() == System::Gps && std::string_view("PWYDN").find(signal.attribute()) != std::string_view::npos;
+    return static_cast<double>(carrier.count) * (codeless ? 0.8 : 1);
+}
+
 /// The fullest phase of each band, in the order in which the system's satellites most often carry the bands.
 std::vector<Carrier> fullestByBand(const std::vector<Carrier>& carriers, System system) {
     const std::string_view order = system == System::Galileo  ? "15768"
@@ -30,7 +39,7 @@ std::vector<Carrier> fullestByBand(const std::vector<Carrier>& carriers, System 
     for (const char band : order) {
         const Carrier* best = nullptr;
         for (const Carrier& carrier : carriers)
-            if (carrier.band() == band - '0' && (best == nullptr || carrier.count > best->count))
+            if (carrier.band() == band - '0' && (best == nullptr || meritInBand(carrier) > meritInBand(*best)))
                 best = &carrier;
         if (best != nullptr)
             result.push_back(*best);

@@ -11,6 +11,7 @@ namespace skyglint {
 namespace {
 
 constexpr double nodesPerCycle = 24;
+constexpr double leastPower = 0.15; ///< Of Q², so that one deep fade does not rule its neighbours.
 
 /// An even grid of the reflection's phase lag Δφ, and the way between it and an arc's uneven samples.
 class LagGrid {
@@ -99,6 +100,23 @@ std::vector<double> trustIn(const LagGrid& grid, const std::vector<double>& slop
     return kept;
 }
 
+/// The phase error, in radians, of the swings that the low-pass took out: those of deeper surfaces. Echoes from below
+/// that are together weaker than the direct signal make a minimum-phase sum, whose phase is the Hilbert transform of
+/// its log amplitude, whatever their heights. Noise is among these swings too, so only half is taken.
+std::vector<double> errorOfFasterSwings(const LagGrid& grid, const std::vector<double>& power,
+                                        const std::vector<double>& smoothPower, double reach) {
+    constexpr double share = 0.5;
+    const double cutoff = std::min(nodesPerCycle / 4, 0.5 / grid.widest());
+    std::vector<double> logQuotient;
+    for (std::size_t index = 0; index < power.size(); ++index)
+        logQuotient.push_back(
+            std::log(std::max(1 + power[index], leastPower) / std::max(1 + smoothPower[index], leastPower)) / 2);
+    return grid.convolved(logQuotient, reach, [&](double lag) {
+        const double ideal = std::abs(lag) < 1e-9 ? 0 : (1 - std::cos(2 * pi * cutoff * lag)) / (pi * lag);
+        return share * ideal * square(std::cos(pi / 2 * lag / reach));
+    });
+}
+
 /// Continues the swing past the last sample, by the sinusoid that fits the last cycles, so that the filter has
 /// something to act on there. A satellite dwells long near its culmination, all within a part of one cycle.
 /// The lags may ascend or descend. Returns the number of values added.
@@ -172,7 +190,6 @@ PhaseSteps phaseFromSnr(const SnrArc& arc, double heightM, const PhaseOptions& o
     constexpr double reach = 2;
     const std::size_t first = continueBothEnds(lags, power, reach);
     const LagGrid grid(lags);
-    constexpr double leastPower = 0.15;
     // Sparse samples repeat the swing at their own rate less one, which the filter must not let through.
     const double cutoff = std::min(options.lowPass, std::max(1.2, 0.5 / grid.widest()));
     const auto lowPass = [&](double lag) { return lowPassKernel(lag, cutoff, reach); };
@@ -181,11 +198,12 @@ PhaseSteps phaseFromSnr(const SnrArc& arc, double heightM, const PhaseOptions& o
         constexpr double step = 1e-4;
         return (lowPass(lag + step) - lowPass(lag - step)) / (2 * step * 2 * pi);
     });
+    const std::vector<double> fasterRad = errorOfFasterSwings(grid, power, smoothPower, reach);
     const std::vector<double> covered = grid.averaged(std::vector(lags.size(), 1.0), 0.75);
     const std::vector<double> trust = trustIn(grid, powerSlope, power, smoothPower);
     for (std::size_t index = first; index < first + count; ++index) {
         const double quotient = steps.smoothed.emplace_back(std::sqrt(std::max(1 + smoothPower[index], leastPower)));
-        const double errorRad = -std::asin(std::clamp(powerSlope[index] / (2 * quotient), -0.9, 0.9));
+        const double errorRad = fasterRad[index] - std::asin(std::clamp(powerSlope[index] / (2 * quotient), -0.9, 0.9));
         const double weight = ramp(covered[index], 0.5, 0.9) * ramp(grid.width(index), 0.48, 0.4) * trust[index];
         steps.correctionM.push_back(weight * errorRad * arc.wavelengthM / (2 * pi));
     }
