@@ -1,6 +1,7 @@
 #include "core/series/wave_filter.h"
 
 #include "core/base/numeric.h"
+#include "core/series/step_scan.h"
 #include "core/series/student.h"
 #include "core/series/wave_model.h"
 
@@ -11,24 +12,12 @@ namespace {
 
 constexpr std::size_t finePerBin = Sampling::oversampling;
 constexpr std::size_t mostStepsInBlock = 3;
-constexpr std::size_t edgeReach = 8;
 
-/// The mean of a few values from this epoch on, less that of a few before it.
-double edgeAt(std::span<const double> values, std::size_t edge) {
-    Moments before;
-    Moments after;
-    for (std::size_t epoch = edge - std::min(edgeReach, edge); epoch < std::min(edge + edgeReach, values.size());
-         ++epoch)
-        (epoch < edge ? before : after).add(values[epoch]);
-    return after.mean() - before.mean();
-}
-
-/// The paper's loop, with a given set of steps in the kept part.
+/// The paper's loop.
 class Extraction {
 public:
-    Extraction(Sampling& sampling, std::span<const double> valuesM, const WaveOptions& options,
-               const std::vector<std::size_t>& steps, bool records)
-        : model(sampling, valuesM, steps), sampling_(sampling), options_(options), records_(records) {
+    Extraction(Sampling& sampling, std::span<const double> valuesM, const WaveOptions& options, bool records)
+        : model(sampling, valuesM), sampling_(sampling), options_(options), records_(records) {
         if (options.trend == TrendRule::Keep)
             model.keepTrend();
         extract();
@@ -37,24 +26,31 @@ public:
         const bool freePeriods = options.search == PeriodSearch::Fine;
         model.refit(freePeriods);
         // Waves that only mended an earlier wave's error have lost their use, and weak ones may now stand out.
-        if (options.stopRule == StopRule::Fisher && model.dropWavesBelow(thresholdGain() / 2))
+        if (options.stopRule == StopRule::Fisher && model.dropWavesBelow(thresholdGain(lastIndex()) / 2))
             model.refit(freePeriods);
         if (extract())
             model.refit(freePeriods);
     }
 
     WaveModel model;
-    std::vector<std::size_t> suspectedSteps; ///< Where a step explained more than the wave that was taken.
     std::vector<WaveIteration> iterations;
     bool reachedLimit = false;
 
 private:
+    /// The highest ordinate of a range, and what it must exceed.
+    struct Peak {
+        std::size_t index = 0;
+        double thresholdM2 = 0;
+    };
+
+    std::size_t lastIndex() const { return sampling_.binCount() * finePerBin; }
+
     /// Fisher's g test (1929): the chance that the highest of m ordinates of white noise takes a share g of the sum
     /// of squares is at most m·(1 - g)^((f - 2)/2), with f degrees of freedom. The paper's χ² test has m = 1.
-    double thresholdGain() const {
+    double thresholdGain(std::size_t last) const {
         if (options_.stopRule == StopRule::Paper)
             return -2 * std::log(options_.level) * model.variance();
-        const std::size_t ordinates = sampling_.binCount() * finePerBin / peakSpacing();
+        const std::size_t ordinates = last / peakSpacing();
         const double chance = options_.level / static_cast<double>(ordinates);
         return model.sumOfSquares() * (1 - std::pow(chance, 2 / (model.degreesOfFreedom() - 2)));
     }
@@ -73,16 +69,30 @@ private:
     /// the peak is sought between the bins too.
     std::size_t peakSpacing() const { return options_.search == PeriodSearch::None ? finePerBin : finePerBin / 2; }
 
-    std::size_t highestPeak() const {
+    Peak highestPeak(std::size_t last) const {
         std::size_t best = finePerBin;
         double bestGain = 0;
-        for (std::size_t index = peakSpacing(); index <= sampling_.binCount() * finePerBin; index += peakSpacing()) {
+        for (std::size_t index = peakSpacing(); index <= last; index += peakSpacing()) {
             if (const double gain = model.gainAt(index); gain > bestGain) {
                 best = index;
                 bestGain = gain;
             }
         }
-        return best;
+        return {best, thresholdGain(last)};
+    }
+
+    bool isSignificant(const Peak& peak) const { return model.gainAt(peak.index) > peak.thresholdM2; }
+
+    /// Multipath crowds at the slow end of the spectrum, where a test of all frequencies is needlessly strict. So when
+    /// that test fails, the frequencies up to the quickest wave found are tested alone. Noise does not get that far.
+    Peak nextPeak() const {
+        const Peak overall = highestPeak(lastIndex());
+        if (options_.stopRule != StopRule::Fisher || isSignificant(overall) || model.waves().empty())
+            return overall;
+        const double quickestHz = std::ranges::max(model.waves(), {}, &Wave::frequencyHz).frequencyHz;
+        const auto bins = static_cast<std::size_t>(std::lround(quickestHz / sampling_.resolutionHz()));
+        const Peak slow = highestPeak(std::min(lastIndex(), (bins + 1) * finePerBin));
+        return isSignificant(slow) ? slow : overall;
     }
 
     /// The best of the transform's finer frequencies between the bin's neighbours, then the vertex of a parabola.
@@ -121,15 +131,15 @@ private:
         return options_.search == PeriodSearch::Fine ? searchFinely(bin) : searchByFixedStep(bin);
     }
 
-    void record() {
+    void record(const Peak& peak) {
         if (!iterations.empty() && std::isnan(iterations.back().foundHz))
             iterations.pop_back();
         const auto amplitude = [&](double gain) {
             return std::sqrt(2 * std::max(0.0, gain) / static_cast<double>(sampling_.size()));
         };
         const double spacingHz = sampling_.resolutionHz() * static_cast<double>(peakSpacing()) / finePerBin;
-        iterations.push_back({spacingHz, {}, amplitude(thresholdGain()), notANumber});
-        for (std::size_t index = peakSpacing(); index <= sampling_.binCount() * finePerBin; index += peakSpacing())
+        iterations.push_back({spacingHz, {}, amplitude(peak.thresholdM2), notANumber});
+        for (std::size_t index = peakSpacing(); index <= lastIndex(); index += peakSpacing())
             iterations.back().amplitudesM.push_back(amplitude(model.gainAt(index)));
     }
 
@@ -149,20 +159,17 @@ private:
         reachedLimit = false;
         while (model.degreesOfFreedom() >= fewestFreedoms && model.variance() > square(negligibleM)) {
             model.transformResiduals();
+            const Peak peak = nextPeak();
             if (records_)
-                record();
-            const std::size_t peak = highestPeak();
-            if (options_.stopRule == StopRule::Fisher && model.gainAt(peak) <= thresholdGain())
+                record(peak);
+            if (options_.stopRule == StopRule::Fisher && !isSignificant(peak))
                 break;
-            const WaveFit fit = model.fit(frequencyNear((peak + finePerBin / 2) / finePerBin));
+            const WaveFit fit = model.fit(frequencyNear((peak.index + finePerBin / 2) / finePerBin));
             if (options_.stopRule == StopRule::Paper && !passesPaperTests(fit))
                 break;
             reachedLimit = model.waves().size() >= options_.mostWaves;
             if (reachedLimit)
                 break;
-            if (options_.keepSteps && suspectedSteps.empty())
-                if (const StepFit step = model.stepInResiduals(); step.gainM2 > fit.gainM2)
-                    suspectedSteps.push_back(step.epoch);
             if (trendBeats(fit)) {
                 model.keepTrend();
                 continue;
@@ -179,79 +186,61 @@ private:
     bool records_;
 };
 
-/// The square of the step's size over its standard error, as a share of what the best of all epochs reaches by
-/// chance in about one block of a thousand. Correlated residuals count as fewer.
-double stepEvidence(const StepFit& step, double freedom, std::size_t epochs) {
-    const double correlation = std::clamp(step.lagCorrelation, 0.0, 0.9);
-    const double variance = std::max(1e-12, step.remainingM2 / freedom) * (1 + correlation) / (1 - correlation);
-    const double limit = studentLimit(0.01 / static_cast<double>(epochs), std::max(1.0, freedom));
-    return step.gainM2 / variance / square(limit);
-}
-
-/// Waves can imitate a step, though not its edge. So each suspected step is tried: the waves are found anew beside
-/// it, and it stays if it is significant beside them, shows as an edge, and explains the block better than waves alone.
+/// Waves can imitate a step, though not its edge. So a step is found by its edge and taken out, and the waves are found
+/// anew, which sharpens its size. It stays if it explains the block better than waves alone.
 class StepSearch {
 public:
     StepSearch(Sampling& sampling, std::span<const double> valuesM, const WaveOptions& options, bool records)
-        : sampling_(sampling), valuesM_(valuesM), options_(options), records_(records), best(extractWith({})) {}
+        : sampling_(sampling), levelledM_(valuesM.begin(), valuesM.end()), options_(options), records_(records),
+          best(extractFrom(valuesM)) {}
 
     bool addStep() {
-        constexpr double worthTrying = 0.4;
-        std::vector<std::size_t> suspects = best->suspectedSteps;
-        std::erase_if(suspects,
-                      [&](std::size_t epoch) { return square(edgeAt(valuesM_, epoch)) < best->model.variance(); });
-        const StepFit beside = best->model.stepBeside(best->model.waves());
-        if (evidence(beside, *best) > worthTrying && square(beside.sizeM) > best->model.variance() / 2 &&
-            std::ranges::count(suspects, beside.epoch) == 0)
-            suspects.insert(suspects.begin(), beside.epoch);
-        return std::ranges::any_of(suspects, [&](std::size_t epoch) { return tryStep(epoch); });
+        // Multipath has sharp turns too, and satellites that come and go make small steps.
+        constexpr double leastSizeInNoise = 2.5;
+        constexpr double chancePerBlock = 0.01;
+        constexpr int sizingRounds = 2;
+        const auto epochs = static_cast<double>(sampling_.size());
+        StepFit step = sharpestStep(levelledM_);
+        // The noise is not known before the trial, but waves that have absorbed a step leave it less than doubled.
+        if (step.score < studentLimit(chancePerBlock / epochs, epochs - 2) ||
+            square(2 * step.sizeM / leastSizeInNoise) < best->model.variance())
+            return false;
+        std::unique_ptr<Extraction> trial = extractFrom(lessStep(step));
+        for (int round = 0; round < sizingRounds; ++round) {
+            step.sizeM += trial->model.stepSizeAt(step.epoch);
+            if (!(square(step.sizeM / leastSizeInNoise) > trial->model.variance()))
+                return false;
+            trial = extractFrom(lessStep(step));
+        }
+        if (!isSimpler(trial->model))
+            return false;
+        best = std::move(trial);
+        levelledM_ = lessStep(step);
+        steps.push_back({step.epoch, step.sizeM});
+        return true;
     }
 
 private:
-    std::unique_ptr<Extraction> extractWith(const std::vector<std::size_t>& epochs) const {
-        return std::make_unique<Extraction>(sampling_, valuesM_, options_, epochs, records_);
+    std::vector<double> lessStep(const StepFit& step) const {
+        std::vector<double> valuesM = levelledM_;
+        for (std::size_t epoch = step.epoch; epoch < valuesM.size(); ++epoch)
+            valuesM[epoch] -= step.sizeM;
+        return valuesM;
     }
 
-    double evidence(const StepFit& step, const Extraction& extraction) const {
-        return stepEvidence(step, extraction.model.degreesOfFreedom(), sampling_.size());
-    }
-
-    /// Multipath has sharp turns too, and satellites that come and go make small steps. So a step must be 2.5 times the
-    /// noise, and half of it must show within a few epochs, with only the quick waves taken out.
-    bool showsEdge(const StepFit& step, const WaveModel& model) const {
-
-        std::vector<Wave> quick = model.waves();
-        std::erase_if(quick, [&](const Wave& wave) { return wave.periodS() > 6 * edgeReach * sampling_.intervalS(); });
-        const double edgeM = edgeAt(valuesM_, step.epoch) - edgeAt(model.removedBy(quick), step.epoch);
-        return square(step.sizeM / 2.5) > model.variance() && edgeM / step.sizeM > 0.5;
+    std::unique_ptr<Extraction> extractFrom(std::span<const double> valuesM) const {
+        return std::make_unique<Extraction>(sampling_, valuesM, options_, records_);
     }
 
     /// By the Bayesian information criterion, with three parameters to a wave and two to the step.
     bool isSimpler(const WaveModel& model) const {
         const auto epochs = static_cast<double>(sampling_.size());
-        const double saved = model.degreesOfFreedom() - best->model.degreesOfFreedom() - 1;
+        const double saved = model.degreesOfFreedom() - best->model.degreesOfFreedom() - 2;
         return epochs * std::log(best->model.sumOfSquares() / model.sumOfSquares()) + saved * std::log(epochs) > 0;
     }
 
-    bool tryStep(std::size_t epoch) {
-        std::vector<std::size_t> epochs(steps.size());
-        std::ranges::transform(steps, epochs.begin(), &BlockStep::epoch);
-        WaveModel without(sampling_, valuesM_, epochs);
-        epochs.push_back(epoch);
-        std::unique_ptr<Extraction> trial = extractWith(epochs);
-        if (trial->model.hasTrend())
-            without.keepTrend();
-        const StepFit step = without.stepBeside(trial->model.waves());
-        if (evidence(step, *trial) < 1 || !showsEdge(step, trial->model) || !isSimpler(trial->model))
-            return false;
-        epochs.back() = step.epoch;
-        best = step.epoch == epoch ? std::move(trial) : extractWith(epochs);
-        steps.push_back({step.epoch, step.sizeM});
-        return true;
-    }
-
     Sampling& sampling_;
-    std::span<const double> valuesM_;
+    std::vector<double> levelledM_; ///< The values less the steps found.
     const WaveOptions& options_;
     bool records_;
 

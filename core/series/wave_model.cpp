@@ -32,45 +32,13 @@ void setAmplitudes(std::vector<Wave>& waves, const VectorXd& solution) {
     }
 }
 
-/// Tries a step at every epoch. The residuals are orthogonal to the orthonormal basis, so running sums suffice.
-StepFit scanForStep(const VectorXd& residuals, const MatrixXd& basis) {
-    constexpr Index shortestLevel = 3;
-    const Index count = residuals.size();
-    VectorXd absorbed = VectorXd::Zero(count);
-    for (Index column = 0; column < basis.cols(); ++column) {
-        double sum = 0;
-        for (Index epoch = count; epoch-- > 0;) {
-            sum += basis(epoch, column);
-            absorbed[epoch] += square(sum);
-        }
-    }
-    StepFit best;
-    double tailSum = 0;
-    for (Index epoch = count - 1; epoch >= shortestLevel; --epoch) {
-        tailSum += residuals[epoch];
-        const double weight = static_cast<double>(count - epoch) - absorbed[epoch];
-        if (count - epoch >= shortestLevel && weight > 0.1 && square(tailSum) > best.gainM2 * weight)
-            best = {static_cast<std::size_t>(epoch), square(tailSum) / weight, tailSum / weight};
-    }
-    best.remainingM2 = residuals.squaredNorm() - best.gainM2;
-    return best;
-}
-
-VectorXd unitStep(Index count, std::size_t epoch) {
-    VectorXd column = VectorXd::Ones(count);
-    column.head(static_cast<Index>(epoch)).setZero();
-    return column;
-}
-
 } // namespace
 
-WaveModel::WaveModel(Sampling& sampling, std::span<const double> valuesM, const std::vector<std::size_t>& steps)
+WaveModel::WaveModel(Sampling& sampling, std::span<const double> valuesM)
     : sampling_(sampling), timesS_(sampling.timesS().data(), std::ssize(valuesM)), kept_(timesS_.size(), 0),
       values_(Eigen::Map<const VectorXd>(valuesM.data(), timesS_.size()).array() - valuesM.front()),
       residuals_(values_), cosines_(timesS_.size()), sines_(timesS_.size()) {
-    keep(unitStep(timesS_.size(), 0));
-    for (const std::size_t epoch : steps)
-        keep(unitStep(timesS_.size(), epoch));
+    keep(VectorXd::Ones(timesS_.size()));
     prepareGains();
 }
 
@@ -250,31 +218,18 @@ bool WaveModel::dropWavesBelow(double gainM2) {
     return std::ssize(waves_) < count;
 }
 
-StepFit WaveModel::stepInResiduals() const {
-    return scanForStep(residuals_, kept_);
-}
-
-StepFit WaveModel::stepBeside(const std::vector<Wave>& waves) const {
-    MatrixXd basis = kept_;
-    if (!waves.empty()) {
-        MatrixXd columns = design(waves, false);
+double WaveModel::stepSizeAt(std::size_t epoch) const {
+    VectorXd step = VectorXd::Ones(timesS_.size());
+    step.head(static_cast<Index>(epoch)).setZero();
+    step = lessKept(std::move(step));
+    if (!waves_.empty()) {
+        const MatrixXd columns = design(waves_, true);
         MatrixXd normals = normalsOf(columns);
-        normals.diagonal().array() += 1e-4 * static_cast<double>(timesS_.size());
-        const Eigen::LLT<MatrixXd> factors(normals);
-        factors.matrixU().solveInPlace<Eigen::OnTheRight>(columns);
-        basis.resize(timesS_.size(), kept_.cols() + columns.cols());
-        basis << kept_, columns;
+        normals.diagonal() *= 1.002; // Close waves would make it singular.
+        normals.diagonal().array() += 1e-18;
+        step -= columns * solveNormals(normals, columns.transpose() * step);
     }
-    const auto lessBasis = [&](const VectorXd& column) -> VectorXd {
-        return column - basis * (basis.transpose() * column);
-    };
-    StepFit step = scanForStep(lessBasis(values_), basis);
-    const VectorXd remaining = lessBasis(values_ - step.sizeM * unitStep(timesS_.size(), step.epoch));
-    const Index pairs = remaining.size() - 1;
-    step.remainingM2 = remaining.squaredNorm();
-    step.lagCorrelation =
-        step.remainingM2 > 0 ? remaining.head(pairs).dot(remaining.tail(pairs)) / step.remainingM2 : 0;
-    return step;
+    return step.dot(residuals_) / step.tail(step.size() - static_cast<Index>(epoch)).sum();
 }
 
 std::vector<double> WaveModel::removedBy(const std::vector<Wave>& waves) const {

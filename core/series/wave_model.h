@@ -15,19 +15,11 @@ struct WaveFit {
     double sineCofactor = 0;
 };
 
-struct StepFit {
-    std::size_t epoch = 0; ///< The first at the new level.
-    double gainM2 = 0;
-    double sizeM = 0;
-    double remainingM2 = 0;    ///< The sum of squares with the step fitted.
-    double lagCorrelation = 0; ///< Of neighbours among the residuals that then remain.
-};
-
-/// The values of one block as a part to keep (mean, steps, trend), a sum of waves, and residuals. Waves are fitted
+/// The values of one block as a part to keep (mean, trend), a sum of waves, and residuals. Waves are fitted
 /// together with the kept part, so that they take nothing from it.
 class WaveModel {
 public:
-    WaveModel(Sampling& sampling, std::span<const double> valuesM, const std::vector<std::size_t>& steps);
+    WaveModel(Sampling& sampling, std::span<const double> valuesM);
 
     const std::vector<Wave>& waves() const { return waves_; }
     double sumOfSquares() const { return residuals_.squaredNorm(); }
@@ -53,10 +45,8 @@ public:
     /// Drops, weakest first, the waves that add less than this to the gain of the others. Refit if any was dropped.
     bool dropWavesBelow(double gainM2);
 
-    /// The best further step in the residuals, the waves being held. Quick, but blind to what they have absorbed.
-    StepFit stepInResiduals() const;
-    /// The best further step when the amplitudes of these waves are fitted with it.
-    StepFit stepBeside(const std::vector<Wave>& waves) const;
+    /// The size of a step at this epoch, fitted together with the waves' amplitudes and periods.
+    double stepSizeAt(std::size_t epoch) const;
 
     /// The sum of the waves that are not protected, less its mean.
     std::vector<double> removedBy(const std::vector<Wave>& waves) const;

@@ -39,8 +39,8 @@ class SeriesFilterTest : public QObject {
         return 1 - (rise(filtered.afterM[component]) - rise(quiet)) / sizeM;
     }
 
-    /// The median over blocks and components, for a step of three times each block's own SD.
-    static double typicalLossOfStep(CoordinateSeries series, const FilterOptions& options) {
+    /// Over blocks and components, the share of steps that lose over a tenth. Each is three times its block's SD.
+    static double shareOfStepsSpoilt(CoordinateSeries series, const FilterOptions& options) {
         const FilteredSeries quiet = filterSeries(series, options, Job());
         for (const SeriesBlock& block : quiet.blocks)
             for (std::size_t component = 0; component < componentCount; ++component)
@@ -52,10 +52,10 @@ class SeriesFilterTest : public QObject {
             for (std::size_t component = 0; component < componentCount; ++component)
                 losses.push_back(lostOfStep(moved, quiet.afterM[component], block, component,
                                             3 * block.components[component].sdBeforeM));
+        const auto spoilt = std::ranges::count_if(losses, [](double loss) { return loss > 0.1; });
         qInfo("Share of a step lost: from %.3f over %.3f to %.3f; over a tenth in %td of %zu", quantile(losses, 0),
-              median(losses), quantile(losses, 1),
-              std::ranges::count_if(losses, [](double loss) { return loss > 0.1; }), losses.size());
-        return median(losses);
+              median(losses), quantile(losses, 1), spoilt, losses.size());
+        return static_cast<double>(spoilt) / static_cast<double>(losses.size());
     }
 
     static SeriesSource seattle() {
@@ -140,17 +140,45 @@ private Q_SLOTS:
     void aStepInMidBlockSurvives() {
         Random random{5};
         const auto noise = seriesOf(9000, [&](double, std::size_t) { return 0.003 * random.normal(); });
-        VERIFY_AT_MOST(typicalLossOfStep(noise, {}), 0.01);
-        VERIFY_AT_MOST(0.8, typicalLossOfStep(noise, {.waves = {.keepSteps = false, .trend = TrendRule::Filter}}));
+        VERIFY_AT_MOST(shareOfStepsSpoilt(noise, {}), 0);
+        VERIFY_AT_MOST(0.8, shareOfStepsSpoilt(noise, {.waves = {.keepSteps = false, .trend = TrendRule::Filter}}));
         const auto wavy =
             seriesOf(9000, [&](double timeS, std::size_t) { return threeWaves(timeS) + 0.003 * random.normal(); });
-        VERIFY_AT_MOST(typicalLossOfStep(wavy, {}), 0.1);
-        VERIFY_AT_MOST(typicalLossOfStep(dayLikeThePapers(1), {}), 0.1);
+        VERIFY_AT_MOST(shareOfStepsSpoilt(wavy, {}), 0.05);
+        VERIFY_AT_MOST(shareOfStepsSpoilt(dayLikeThePapers(1), {}), 0.12);
     }
 
     void aStepInRealDataTypicallySurvives() {
         NEED_REAL_DATA();
-        VERIFY_AT_MOST(typicalLossOfStep(seattle().series, {}), 0.1);
+        VERIFY_AT_MOST(shareOfStepsSpoilt(seattle().series, {}), 1.0 / 3);
+    }
+
+    void aStepIsFoundAnywhereInTheBlock() {
+        Random random{10};
+        for (const std::size_t epoch : {20U, 200U, 700U, 880U}) {
+            const auto series = seriesOf(900, [&](double timeS, std::size_t) {
+                return threeWaves(timeS) + 0.001 * random.normal() + (timeS >= static_cast<double>(epoch) ? 0.012 : 0);
+            });
+            const FilteredSeries filtered = filterSeries(series, {.outlierSigmas = 0}, Job());
+            for (const BlockComponent& values : filtered.blocks.at(0).components) {
+                QCOMPARE(values.steps.size(), 1U);
+                QCOMPARE(values.steps[0].epoch, epoch);
+                VERIFY_NEAR(values.steps[0].sizeM, 0.012, 0.002);
+            }
+        }
+    }
+
+    void aWaveAcrossAGapIsNoStep() {
+        Random random{11};
+        CoordinateSeries series{GpsTime::fromWeek(2300, 0), 1};
+        for (int second = 0; second < 9000; second += second % 900 == 400 ? 100 : 1) {
+            series.times.push_back(series.start + static_cast<double>(second));
+            for (std::vector<double>& values : series.valuesM)
+                values.push_back(threeWaves(second) + 0.001 * random.normal());
+        }
+        for (const SeriesBlock& block : filterSeries(series, {}, Job()).blocks)
+            for (const BlockComponent& values : block.components)
+                QVERIFY(values.steps.empty());
     }
 
     void aSteadyCreepSurvives() {
@@ -192,7 +220,7 @@ private Q_SLOTS:
             VERIFY_AT_MOST(block.components[0].sdAfterM, block.components[0].sdBeforeM + 1e-12);
     }
 
-    void seattleIsFilteredAboutAsWellAsByAPlainFilter() {
+    void seattleIsFilteredAsWellAsByAPlainFilter() {
         NEED_REAL_DATA();
         const CoordinateSeries series = seattle().series;
         const FilteredSeries filtered = filterSeries(series, {}, Job());
@@ -200,9 +228,7 @@ private Q_SLOTS:
         const std::array plainM{0.0050, 0.0043, 0.0053};
         for (std::size_t index = 0; index < 3; ++index) {
             VERIFY_NEAR(filtered.blocks[index + 1].components[2].sdBeforeM, beforeM[index], 0.0002);
-            // In the last block the filter falls short of the plain one, by 0.09 mm.
-            VERIFY_AT_MOST(filtered.blocks[index + 1].components[2].sdAfterM,
-                           plainM[index] + (index == 2 ? 0.0001 : 0));
+            VERIFY_AT_MOST(filtered.blocks[index + 1].components[2].sdAfterM, plainM[index]);
         }
         const std::size_t unsearched =
             waveCount(filterSeries(series, {.waves = {.search = PeriodSearch::None}}, Job()));
