@@ -27,6 +27,13 @@ RemedyOutcome outcomeOf(Remedy remedy, const Validation& validation) {
     return outcome;
 }
 
+RemedyOutcome untouchedOutcome(const Residuals& test, const Job& job) {
+    Validation same{.coordinates = compareCoordinates(test, test, job)};
+    for (const SignalResiduals& series : test.signals)
+        same.signals.push_back({series.signal, {series.points.size(), series.rmsM(), series.rmsM()}});
+    return outcomeOf(Remedy::None, same);
+}
+
 /// A mask changes the residuals that it keeps only through the datum and the position, which no longer feel the rest.
 RemedyOutcome maskOutcome(const SkyMask& mask, const Residuals& test, const Job& job) {
     if (mask.empty())
@@ -62,6 +69,10 @@ RemedyTrial runTrial(const Residuals& residuals, Workshop& workshop, const SkyMa
         try {
             if (remedy == Remedy::Mask) {
                 trial.outcomes.push_back(maskOutcome(mask, test, part));
+                continue;
+            }
+            if (remedy == Remedy::None) {
+                trial.outcomes.push_back(untouchedOutcome(test, part));
                 continue;
             }
             const auto effect =

@@ -90,26 +90,6 @@ QJsonValue trialToJson(const std::optional<StepTrial>& trial) {
     return QJsonObject{{"time", toJson(trial->time)}, {"size_m", tripleToJson(trial->sizesM)}, {"tests", tests}};
 }
 
-QString seriesTableText(const Table& table) {
-    QStringList headings;
-    for (const Table::Heading& heading : table.columns)
-        headings << heading.label;
-    TextTable text(headings);
-    for (const QVariantList& row : table.rows) {
-        QStringList cells;
-        for (const QVariant& cell : row) {
-            if (cell.typeId() != QMetaType::Double)
-                cells << cell.toString();
-            else
-                cells << (std::isnan(cell.toDouble())
-                              ? "-"
-                              : QString::number(cell.toDouble(), 'f', table.columns[cells.size()].decimals));
-        }
-        text.add(cells);
-    }
-    return table.title + '\n' + text.toString();
-}
-
 } // namespace
 
 void reportSeries(const SeriesResults& results, Invocation& invocation) {
@@ -143,7 +123,7 @@ void reportSeries(const SeriesResults& results, Invocation& invocation) {
     for (const Table& table :
          {seriesBlockTable(analysis, monitoring), seriesAlarmTable(monitoring), stepTrialTable(monitoring)})
         if (!table.rows.empty())
-            invocation.text << seriesTableText(table);
+            invocation.text << tableText(table);
 }
 
 QByteArray blockLine(const SeriesResults& results, std::size_t block, bool asJson) {

@@ -159,7 +159,7 @@ Outline outlineOf(const Dataset& dataset, const Job& job) {
                       optionalGroup(dataset, Text::tr("Maps"), FileKind::SkyMap,
                                     Text::tr("The Map page fits and saves a map. Add a saved .skymap file to try it "
                                              "on other days, or to correct their RINEX files.")),
-                      groupOfFiles(dataset, Text::tr("Masks and other files"), {FileKind::Attachment}),
+                      groupOfFiles(dataset, Text::tr("Other files"), {FileKind::Attachment}),
                       groupOfFiles(dataset, Text::tr("Not used"), {FileKind::Unused})};
     std::erase_if(outline.groups, [](const OutlineNode& group) { return group.children.empty(); });
     return outline;
