@@ -31,6 +31,23 @@ Whitener whitenerOf(const VectorXd& taps, double varianceM2) {
     return whitener;
 }
 
+/// One pass over both, two values at a time.
+void updateErrors(double* ahead, double* behind, Index count, double reflection) {
+    Index index = 0;
+    for (; index + 2 <= count; index += 2) {
+        Eigen::Map<Eigen::Array2d> first(ahead + index);
+        Eigen::Map<Eigen::Array2d> second(behind + index);
+        const Eigen::Array2d before = first;
+        first += reflection * second;
+        second += reflection * before;
+    }
+    if (index < count) {
+        const double before = ahead[index];
+        ahead[index] += reflection * behind[index];
+        behind[index] += reflection * before;
+    }
+}
+
 /// Burg's method. It gives every order from zero up, and the lower ones serve the first epochs.
 std::vector<Whitener> fitWhiteners(const VectorXd& values) {
     constexpr Index longestMemory = 90;
@@ -38,16 +55,15 @@ std::vector<Whitener> fitWhiteners(const VectorXd& values) {
     const Index count = values.size();
     VectorXd forward = values.array() - values.mean();
     VectorXd backward = forward;
-    VectorXd next(count);
+    double power = 2 * forward.squaredNorm(); // Of both errors, over the epochs where they overlap.
     std::vector whiteners{whitenerOf(VectorXd::Ones(1), forward.squaredNorm() / static_cast<double>(count - 1))};
     for (Index order = 1; order <= std::min(longestMemory, count / epochsPerTap); ++order) {
         auto ahead = forward.tail(count - order);
         auto behind = backward.head(count - order);
-        const double power = ahead.squaredNorm() + behind.squaredNorm();
-        const double reflection = power > 0 ? -2 * ahead.dot(behind) / power : 0;
-        next.head(count - order) = ahead + reflection * behind;
-        behind += reflection * ahead;
-        ahead = next.head(count - order);
+        power -= square(forward[order - 1]) + square(backward[count - order]);
+        const double reflection = power > 0 ? std::clamp(-2 * ahead.dot(behind) / power, -1.0, 1.0) : 0;
+        updateErrors(ahead.data(), behind.data(), count - order, reflection);
+        power *= 1 - square(reflection);
         VectorXd taps = VectorXd::Zero(order + 1);
         taps.tail(order) = whiteners.back().taps;
         taps.head(order) += reflection * whiteners.back().taps.reverse();
@@ -74,11 +90,29 @@ VectorXd productsWithSteps(const std::vector<Whitener>& whiteners, const VectorX
     return products;
 }
 
-/// The same product of a unit step with itself.
-double weightOfStep(const std::vector<Whitener>& whiteners, Index epoch, Index count) {
+/// The same for values that are all one. Away from both ends, every epoch adds the same.
+VectorXd productsWithMean(const std::vector<Whitener>& whiteners, Index count) {
+    const Index edge = std::ssize(whiteners);
+    if (count <= 3 * edge)
+        return productsWithSteps(whiteners, VectorXd::Ones(count));
+    const VectorXd shortened = productsWithSteps(whiteners, VectorXd::Ones(3 * edge));
+    const double perEpoch = square(whiteners.back().stepResponse[edge - 1]);
+    VectorXd products(count);
+    products.tail(edge) = shortened.tail(edge);
+    for (Index epoch = count - edge - 1; epoch >= edge; --epoch)
+        products[epoch] = products[epoch + 1] + perEpoch;
+    products.head(edge) = shortened.head(edge).array() + perEpoch * static_cast<double>(count - 3 * edge);
+    return products;
+}
+
+/// The same product of a unit step with itself. `risePower` is that of the longest whitener's response until it
+/// settles.
+double weightOfStep(const std::vector<Whitener>& whiteners, Index epoch, Index count, double risePower) {
     const Index memory = std::ssize(whiteners) - 1;
     const Index settled = std::min(count, epoch + memory);
     double weight = static_cast<double>(count - settled) * square(whiteners.back().stepResponse[memory]);
+    if (epoch >= memory && settled - epoch == memory)
+        return weight + risePower;
     if (epoch >= memory)
         return weight + whiteners.back().stepResponse.head(settled - epoch).squaredNorm();
     for (Index later = epoch; later < settled; ++later)
@@ -91,11 +125,12 @@ StepFit scanForStep(const std::vector<Whitener>& whiteners, const VectorXd& valu
     constexpr Index shortestLevel = 3;
     const Index count = values.size();
     const VectorXd withValues = productsWithSteps(whiteners, values);
-    const VectorXd withMean = productsWithSteps(whiteners, VectorXd::Ones(count));
+    const VectorXd withMean = productsWithMean(whiteners, count);
+    const double risePower = whiteners.back().stepResponse.head(std::ssize(whiteners) - 1).squaredNorm();
     StepFit best;
     for (Index epoch = shortestLevel; epoch <= count - shortestLevel; ++epoch) {
         const double share = withMean[epoch] / withMean[0];
-        const double weight = weightOfStep(whiteners, epoch, count) - share * withMean[epoch];
+        const double weight = weightOfStep(whiteners, epoch, count, risePower) - share * withMean[epoch];
         const double product = withValues[epoch] - share * withValues[0];
         if (weight > 0 && square(product) > square(best.score) * weight)
             best = {static_cast<std::size_t>(epoch), product / weight, std::abs(product) / std::sqrt(weight)};
