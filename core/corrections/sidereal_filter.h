@@ -20,9 +20,6 @@ public:
     bool covers(const Signal& signal) const override { return series_.contains(signal); }
     double metres(const Signal& signal, const ObservationKey& observation) const override;
 
-    /// Those in force for a signal that it covers.
-    SiderealOptions settingsOf(const Signal& signal) const { return series_.at(signal).settings; }
-
 private:
     /// Residuals as points on a circle, as in the maps, so that +λ/2 and -λ/2 average to themselves.
     struct Sample {

@@ -4,6 +4,7 @@
 #include "core/formats/attachment.h"
 #include "core/formats/csv.h"
 #include "core/formats/fields.h"
+#include "core/formats/format_version.h"
 #include "core/formats/json_values.h"
 
 #include <QJsonDocument>
@@ -118,11 +119,7 @@ SystemDetector detectorFromJson(const QJsonValue& json) {
 
 SnrCalibration snrCalibrationFromJson(const QJsonValue& json) {
     requireSound(json["_format"] == snrCalibrationFormat);
-    if (const double version = soundNumber(json["_version"], 1, 1e9); version > snrCalibrationVersion)
-        throw InputError(Text::tr("This SNR calibration has format version %1, and this Skyglint reads up to version "
-                                  "%2. Install a newer Skyglint.")
-                             .arg(version)
-                             .arg(snrCalibrationVersion));
+    refuseNewerFormat(Text::tr("This SNR calibration"), soundNumber(json["_version"], 1, 1e9), snrCalibrationVersion);
     const QJsonValue about = json["about"];
     const auto timeOf = [&](const char* key) {
         const std::optional<GpsTime> time = GpsTime::parse(about[key].toString());

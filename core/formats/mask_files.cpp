@@ -3,6 +3,7 @@
 #include "core/formats/attachment.h"
 #include "core/formats/csv.h"
 #include "core/formats/fields.h"
+#include "core/formats/format_version.h"
 #include "core/gnss/horizon_line.h"
 
 #include <QJsonArray>
@@ -135,12 +136,7 @@ MaskFile readSkyMask(LineReader& lines) {
     const int version = json["_version"].toInt();
     if (json["_format"] != skyMaskFormat || version < 1)
         throw damaged(Text::tr("it lacks the format's name or version"));
-    if (version > skyMaskVersion)
-        throw InputError(Text::tr("This mask has format version %1, and this Skyglint reads up to version %2. "
-                                  "Install a newer Skyglint.")
-                             .arg(version)
-                             .arg(skyMaskVersion),
-                         lines.name());
+    refuseNewerFormat(Text::tr("This mask"), version, skyMaskVersion, lines.name());
     const auto horizon = cornersFromJson(json["horizon_deg"], 0);
     if (!horizon || !json["regions_deg"].isArray())
         throw damaged(Text::tr("horizon_deg must list azimuths and elevations, and regions_deg such lists"));

@@ -1,6 +1,7 @@
 #include "core/formats/sky_map_file.h"
 
 #include "core/base/version.h"
+#include "core/formats/format_version.h"
 #include "core/formats/json_values.h"
 #include "core/maps/auto/auto_field.h"
 #include "core/maps/cell_field.h"
@@ -77,11 +78,7 @@ MapLayer layerFromJson(const QJsonObject& json) {
 
 SkyMap mapFromJson(const QJsonObject& json) {
     requireIntact(json["_format"] == skyMapFormat);
-    if (const double version = numberWithin(json["_version"], 1, 1e9); version > skyMapVersion)
-        throw InputError(Text::tr("This map has format version %1, and this Skyglint reads up to version %2. "
-                                  "Install a newer Skyglint.")
-                             .arg(version)
-                             .arg(skyMapVersion));
+    refuseNewerFormat(Text::tr("This map"), numberWithin(json["_version"], 1, 1e9), skyMapVersion);
     const QJsonObject about = json["about"].toObject();
     const std::optional<GpsTime> from = GpsTime::parse(about["from"].toString());
     const std::optional<GpsTime> to = GpsTime::parse(about["to"].toString());

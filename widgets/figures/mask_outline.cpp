@@ -56,12 +56,4 @@ void addMaskOutline(Figure& figure, const SkyMask& mask) {
         panel.curves.insert(panel.curves.end(), areas.begin(), areas.end());
 }
 
-SharedFigure withMaskOutline(const SharedFigure& figure, const SkyMask& mask) {
-    if (!figure || mask.empty() || figure->projection != Projection::Sky)
-        return figure;
-    Figure copy = *figure;
-    addMaskOutline(copy, mask);
-    return std::make_shared<const Figure>(std::move(copy));
-}
-
 } // namespace skyglint

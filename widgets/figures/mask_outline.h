@@ -11,7 +11,5 @@ std::vector<Curve> maskAreas(const SkyMask& mask);
 
 /// Lays the mask over every panel of a skyplot. Other figures stay as they are.
 void addMaskOutline(Figure& figure, const SkyMask& mask);
-/// The same for a finished figure, which is copied unless there is nothing to add.
-SharedFigure withMaskOutline(const SharedFigure& figure, const SkyMask& mask);
 
 } // namespace skyglint
