@@ -4,6 +4,7 @@
 #include "core/analyses/station_choice.h"
 
 #include "core/base/number_text.h"
+#include "core/gnss/snr_counts.h"
 #include <algorithm>
 
 namespace skyglint {

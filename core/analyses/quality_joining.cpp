@@ -73,6 +73,17 @@ QStringList lacksOfParts(const std::vector<QualityPart>& parts) {
 
 } // namespace
 
+void saveQuality(const std::vector<std::shared_ptr<const StationQuality>>& stations, const Dataset& dataset,
+                 const QString& path, const QStringList& inputs) {
+    StoredQuality stored;
+    for (const auto& station : stations) {
+        auto told = std::make_shared<StationQuality>(*station);
+        told->lacks << warningsOfFiles(dataset, {station->name});
+        stored.stations.push_back(std::move(told));
+    }
+    writeStoredQuality(stored, path, inputs);
+}
+
 std::map<QString, std::vector<QualityPart>> storedQualityByStation(const Dataset& dataset) {
     std::map<QString, std::vector<QualityPart>> parts;
     for (const InputFile& file : dataset.files)

@@ -10,6 +10,10 @@ namespace skyglint {
 
 using QualityPart = StoredPart<StationQuality>;
 
+/// Writes a .skyqc file of stations that were inspected in this dataset.
+void saveQuality(const std::vector<std::shared_ptr<const StationQuality>>& stations, const Dataset& dataset,
+                 const QString& path, const QStringList& inputs);
+
 /// What all .skyqc files hold, by station. It points into the dataset.
 std::map<QString, std::vector<QualityPart>> storedQualityByStation(const Dataset& dataset);
 

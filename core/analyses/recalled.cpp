@@ -124,7 +124,6 @@ MapEstimate recalledEstimate(const Residuals& residuals, const Folds& folds, con
         return estimateMap(residuals, folds, options, job);
     ResultKey key("map");
     addValues(key, valuesOf(options));
-    key.add(options.detectedOnly);
     addTraining(key, residuals, folds);
     const ResultSlot slot(key);
     if (std::optional<QByteArray> bytes = slot.recall()) {

@@ -4,7 +4,7 @@
 #include "core/analyses/mask_choice.h"
 #include "core/analyses/parameters.h"
 #include "core/analyses/recalled.h"
-#include "core/analyses/snr_correction_analysis.h"
+#include "core/analyses/snr_corrector.h"
 #include "core/corrections/combined.h"
 #include "core/corrections/pair_corrections.h"
 #include "core/corrections/sidereal_filter.h"
@@ -95,8 +95,9 @@ void noteManoeuvres(const std::vector<RepeatTime>& repeats, Diagnostics& diagnos
             Text::tr("The sidereal filter leaves out %1: manoeuvred, or off the usual orbit.").arg(names.join(", ")));
 }
 
-Workshop::Workshop(const Dataset& dataset, Site site, Settings settings)
-    : dataset_(dataset), site_(std::move(site)), settings_(std::move(settings)) {
+Workshop::Workshop(const Dataset& dataset, Site site, Settings settings, std::shared_ptr<SnrCorrector> snr)
+    : dataset_(dataset), site_(std::move(site)), settings_(std::move(settings)),
+      snr_(snr ? std::move(snr) : std::make_shared<SnrCorrector>()) {
     settings_.set(parameters::mask, "none"); // As for the residuals.
 }
 
@@ -111,7 +112,7 @@ RemedyCorrections Workshop::make(Remedy remedy, const Residuals& training, const
     case Remedy::Snr:
         return fromSnr(target, job);
     case Remedy::SnrThenMap: {
-        const RemedyCorrections& snr = fromSnr(target, job.part(0, 0.3));
+        const RemedyCorrections snr = fromSnr(target, job.part(0, 0.3));
         requireTraining(training);
         const Residuals rest =
             validate(training, evaluate(*effectOn(training.kind, snr), training, job.part(0.3, 0.4)), job).after;
@@ -171,13 +172,11 @@ std::shared_ptr<const Correction> Workshop::makeSidereal(const Residuals& traini
                        dataset_.findStation(site_.station));
 }
 
-const RemedyCorrections& Workshop::fromSnr(const Residuals& target, const Job& job) {
+RemedyCorrections Workshop::fromSnr(const Residuals& target, const Job& job) {
     if (target.kind == ResidualKind::Code)
         throw InputError(Text::tr("SNR corrects phase, not code."));
     if (dataset_.findStation(site_.station) == nullptr)
         throw InputError(Text::tr("A residual file has no SNR: this needs the RINEX files."));
-    if (snr_)
-        return *snr_;
     // A baseline holds the multipath of both ends, so each is corrected if its SNR allows.
     RemedyCorrections found;
     std::optional<Diagnostic> refusal;
@@ -191,14 +190,14 @@ const RemedyCorrections& Workshop::fromSnr(const Residuals& target, const Job& j
                 continue;
             const Job part = atBase ? job.part(0.5, 1) : job.part(0, 0.5);
             (atBase ? found.atBase : found.atStation) = withCombinations(
-                snrCorrectionFor(dataset_, *station, withPhasesChosen(settings, *station), diagnostics_, part),
+                snr_->correctionFor(dataset_, *station, withPhasesChosen(settings, *station), diagnostics_, part),
                 *station);
         } catch (const InputError& error) {
             refusal = refusal.value_or(error.diagnostic());
         }
     if (!found.atStation && !found.atBase)
         throw InputError(refusal.value().message);
-    return snr_.emplace(std::move(found));
+    return found;
 }
 
 } // namespace skyglint

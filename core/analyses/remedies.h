@@ -35,11 +35,13 @@ struct RemedyCorrections {
     std::shared_ptr<const Correction> atBase;
 };
 
-/// Makes the corrections of one site from training residuals. What comes from SNR is worked out once.
+class SnrCorrector;
+
+/// Makes the corrections of one site from training residuals.
 class Workshop {
 public:
-    /// The dataset must outlive it.
-    Workshop(const Dataset& dataset, Site site, Settings settings);
+    /// The dataset must outlive it. Workshops of one dataset may share a corrector, and so the work on its SNR.
+    Workshop(const Dataset& dataset, Site site, Settings settings, std::shared_ptr<SnrCorrector> snr = {});
 
     /// `target` is what will be corrected: it says which satellites must repeat, and when.
     /// Throws InputError, saying why, if the files do not allow the remedy.
@@ -55,12 +57,12 @@ private:
     std::shared_ptr<const Correction> makeMap(const char* estimator, const Residuals& training, const Job& job) const;
     std::shared_ptr<const Correction> makeSidereal(const Residuals& training, const Residuals& target,
                                                    const Job& job) const;
-    const RemedyCorrections& fromSnr(const Residuals& target, const Job& job);
+    RemedyCorrections fromSnr(const Residuals& target, const Job& job);
 
     const Dataset& dataset_;
     Site site_;
     Settings settings_;
-    std::optional<RemedyCorrections> snr_;
+    std::shared_ptr<SnrCorrector> snr_;
     Diagnostics diagnostics_;
 };
 

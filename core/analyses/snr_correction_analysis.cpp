@@ -142,18 +142,6 @@ SnrCorrectionAnalysis correctFromSnr(std::shared_ptr<const Reflectors> reflector
     return result;
 }
 
-std::shared_ptr<const Correction> snrCorrectionFor(const Dataset& dataset, const Station& station,
-                                                   const Settings& settings, Diagnostics& diagnostics, const Job& job) {
-    refuseIfSnrCorrected(station);
-    const auto arcs = std::make_shared<const SnrArcs>(collectSnrArcs(dataset, station, settings, job.part(0, 0.3)));
-    const auto reflectors = std::make_shared<const Reflectors>(findReflectors(arcs, settings, job.part(0.3, 0.7)));
-    SnrCorrectionAnalysis analysis = correctFromSnr(reflectors, settings, job.part(0.7, 1));
-    if (analysis.correctedCount == 0)
-        throw InputError(Text::tr("The SNR of %1 allows no correction. %2").arg(station.name, analysis.summary));
-    diagnostics.append(reflectors->diagnostics);
-    return std::make_shared<const SnrCorrection>(std::move(analysis.correction));
-}
-
 QString snrCorrectionIdentifier() {
     return "snr";
 }

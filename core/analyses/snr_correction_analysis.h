@@ -30,10 +30,6 @@ struct SnrCorrectionAnalysis {
 SnrCorrectionAnalysis correctFromSnr(std::shared_ptr<const Reflectors> reflectors, const Settings& settings,
                                      const Job& job);
 
-/// All steps in one. Throws InputError, saying why, if the station's SNR allows no correction.
-std::shared_ptr<const Correction> snrCorrectionFor(const Dataset& dataset, const Station& station,
-                                                   const Settings& settings, Diagnostics& diagnostics, const Job& job);
-
 /// What marks a file as corrected from SNR, in Station::appliedCorrections.
 QString snrCorrectionIdentifier();
 /// Throws InputError if the station's phases are corrected from SNR already.

@@ -17,7 +17,7 @@ extern const Parameter lendToCodeless;
 
 /// All that correctFromSnr reads.
 const ParameterList& ofSnrTuning();
-/// All that snrCorrectionFor reads: those, ofReflectors() and ofSnrArcs().
+/// All that an SnrCorrector reads: those, ofReflectors() and ofSnrArcs().
 const ParameterList& ofSnrCorrection();
 } // namespace parameters
 

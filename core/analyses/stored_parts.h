@@ -8,6 +8,12 @@
 
 namespace skyglint {
 
+struct Dataset;
+
+/// The first warnings that reading gave of files, but for those of other stations. They are stored with a day's
+/// results, so that a merge still tells of damaged input.
+QStringList warningsOfFiles(const Dataset& dataset, const QStringList& stations);
+
 /// What one file of stored results holds of a station, most often a day.
 template <typename Content>
 struct StoredPart {

@@ -104,8 +104,8 @@ Ecef positionOfPppDays(const std::vector<StoredDay>& days, Diagnostics& diagnost
 
 } // namespace
 
-void saveResiduals(const ResidualAnalysis& analysis, const Settings& settings, const QString& path,
-                   const QStringList& inputs, const Job& job) {
+void saveResiduals(const ResidualAnalysis& analysis, const Dataset& dataset, const Settings& settings,
+                   const QString& path, const QStringList& inputs, const Job& job) {
     if (!path.endsWith(".skyres", Qt::CaseInsensitive)) {
         writeResidualsCsv(analysis.residuals, path, inputs, job);
         return;
@@ -113,7 +113,9 @@ void saveResiduals(const ResidualAnalysis& analysis, const Settings& settings, c
     if (analysis.residuals.kind == ResidualKind::Network)
         throw InputError(Text::tr("A network's residuals cannot be stored for merging, since its detected cells depend "
                                   "on all days. Calibrate each station in a run of its own, or write a CSV file."));
-    StoredResiduals stored{analysis.residuals, analysis.baseline, analysis.leftOut};
+    const Site& site = analysis.residuals.site;
+    StoredResiduals stored{analysis.residuals, analysis.baseline, analysis.leftOut,
+                           warningsOfFiles(dataset, {site.station, site.base})};
     for (const Diagnostic& diagnostic : analysis.diagnostics)
         if (diagnostic.severity == Severity::Warning)
             stored.warnings << diagnostic.message;

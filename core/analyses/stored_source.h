@@ -4,9 +4,10 @@
 
 namespace skyglint {
 
-/// Writes a .skyres file if the path ends so, and otherwise the CSV. `settings` are those that made the analysis.
-void saveResiduals(const ResidualAnalysis& analysis, const Settings& settings, const QString& path,
-                   const QStringList& inputs, const Job& job);
+/// Writes a .skyres file if the path ends so, and otherwise the CSV. The dataset and the settings are those that made
+/// the analysis.
+void saveResiduals(const ResidualAnalysis& analysis, const Dataset& dataset, const Settings& settings,
+                   const QString& path, const QStringList& inputs, const Job& job);
 
 /// The station's .skyres files, joined as one run joins its days; nothing if it has none.
 /// Throws InputError if they differ in kind, datum or base.

@@ -36,6 +36,21 @@ double dotProduct(std::span<const double> first, std::span<const double> second)
     });
 }
 
+std::size_t countNumbers(std::span<const double> values) {
+    return vectorised([&] {
+        Doubles counts{};
+        std::size_t index = 0;
+        for (Doubles some; index + doubleLanes <= values.size(); index += doubleLanes) {
+            loadLanes(some, &values[index]);
+            counts += some <= std::numeric_limits<double>::infinity() ? Doubles{} + 1 : Doubles{};
+        }
+        auto count = static_cast<std::size_t>(sumOfLanes(counts));
+        for (; index < values.size(); ++index)
+            count += std::isnan(values[index]) ? 0 : 1;
+        return count;
+    });
+}
+
 Moments momentsOf(std::span<const double> values) {
     Moments moments;
     for (const double value : values)

@@ -38,6 +38,9 @@ inline constexpr double sigmaPerMedianDeviation = 1.4826;
 /// Over the length of `first`; `second` may be longer.
 double dotProduct(std::span<const double> first, std::span<const double> second);
 
+/// How many are not NaN.
+std::size_t countNumbers(std::span<const double> values);
+
 /// Running count, mean, RMS and standard deviation. Each is NaN while there are too few values.
 class Moments {
 public:

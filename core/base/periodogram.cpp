@@ -2,6 +2,7 @@
 
 #include "core/base/lanes.h"
 #include "core/base/numeric.h"
+#include "core/base/sinusoids.h"
 
 #include <algorithm>
 #include <array>
@@ -64,15 +65,16 @@ std::vector<double> lombScargleAmplitudes(std::span<const double> abscissae, std
     const auto count = static_cast<double>(values.size());
     const double mean = momentsOf(values).mean();
     std::vector<Phasors> all((values.size() + doubleLanes - 1) / doubleLanes); // Spare lanes stay zero.
-    for (std::size_t index = 0; index < values.size(); ++index) {
-        Phasors& some = all[index / doubleLanes];
-        const std::size_t lane = index % doubleLanes;
-        const double angle = 2 * pi * (abscissae[index] - abscissae.front());
-        some.values[lane] = values[index] - mean;
-        some.cosines[lane] = std::cos(angle * frequencies.first);
-        some.sines[lane] = std::sin(angle * frequencies.first);
-        some.turnCosines[lane] = std::cos(angle * frequencies.step);
-        some.turnSines[lane] = std::sin(angle * frequencies.step);
+    for (std::size_t first = 0; first < values.size(); first += doubleLanes) {
+        Phasors& some = all[first / doubleLanes];
+        PhasorLanes offsets{};
+        const std::span used(offsets.data(), std::min<std::size_t>(doubleLanes, values.size() - first));
+        for (std::size_t lane = 0; lane < used.size(); ++lane) {
+            used[lane] = abscissae[first + lane] - abscissae.front();
+            some.values[lane] = values[first + lane] - mean;
+        }
+        fillSinusoids(used, frequencies.first, some.cosines.data(), some.sines.data());
+        fillSinusoids(used, frequencies.step, some.turnCosines.data(), some.turnSines.data());
     }
     vectorised([&] {
         for (double& amplitude : amplitudes) {

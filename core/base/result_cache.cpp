@@ -11,6 +11,7 @@
 #include <sys/stat.h>
 #include <xxhash.h>
 
+#include <map>
 #include <mutex>
 
 namespace skyglint {
@@ -27,6 +28,35 @@ ResultCacheRules presentCacheRules() {
 QByteArray sealOf(QByteArrayView bytes) {
     return QByteArray::number(static_cast<qulonglong>(XXH3_64bits(bytes.data(), bytes.size())), 16)
         .rightJustified(16, '0');
+}
+
+using HashState = std::unique_ptr<XXH3_state_t, decltype(&XXH3_freeState)>;
+
+HashState startHash() {
+    HashState hash(XXH3_createState(), XXH3_freeState);
+    XXH3_128bits_reset(hash.get());
+    return hash;
+}
+
+/// Every move of a slider asks for it, so a file is read again only when it has changed.
+std::optional<XXH128_hash_t> digestOfFile(const QString& path) {
+    static std::mutex mutex;
+    static std::map<QString, XXH128_hash_t> byState;
+    const QString state = stateOfFile(path);
+    if (const std::scoped_lock lock(mutex); byState.contains(state))
+        return byState[state];
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
+        return std::nullopt;
+    const HashState hash = startHash();
+    for (QByteArray piece; !(piece = file.read(1 << 18)).isEmpty();)
+        XXH3_128bits_update(hash.get(), piece.constData(), piece.size());
+    if (file.error() != QFile::NoError)
+        return std::nullopt;
+    const XXH128_hash_t digest = XXH3_128bits_digest(hash.get());
+    if (const std::scoped_lock lock(mutex); !state.isEmpty() && state == stateOfFile(path))
+        byState[state] = digest;
+    return digest;
 }
 
 void trimCache(const ResultCacheRules& rules) {
@@ -65,7 +95,7 @@ QString stateOfFile(const QString& path) {
 }
 
 struct ResultKey::State {
-    std::unique_ptr<XXH3_state_t, decltype(&XXH3_freeState)> hash{XXH3_createState(), XXH3_freeState};
+    HashState hash = startHash();
 };
 
 ResultKey::ResultKey(const QString& kind) : state_(std::make_unique<State>()) {
@@ -76,7 +106,6 @@ ResultKey::ResultKey(const QString& kind) : state_(std::make_unique<State>()) {
             .arg(program.size())
             .arg(program.lastModified().toMSecsSinceEpoch());
     }();
-    XXH3_128bits_reset(state_->hash.get());
     addText(build);
     addText(kind);
 }
@@ -93,13 +122,10 @@ void ResultKey::addText(const QString& text) {
 }
 
 bool ResultKey::addFile(const QString& path) {
-    QFile file(path);
-    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
-        return false;
-    add(file.size());
-    for (QByteArray piece; !(piece = file.read(1 << 18)).isEmpty();)
-        addBytes(piece.constData(), piece.size());
-    return file.error() == QFile::NoError;
+    const std::optional<XXH128_hash_t> digest = digestOfFile(path);
+    if (digest)
+        add(digest->high64, digest->low64);
+    return digest.has_value();
 }
 
 QString ResultKey::toString() const {

@@ -16,15 +16,11 @@ bool CombinedCorrection::covers(const Signal& signal) const {
     return std::ranges::any_of(terms_, [&](const auto& term) { return term.first->covers(signal); });
 }
 
-double CombinedCorrection::metres(const Signal& signal, const ObservationKey& observation) const {
-    return metresOfAll(signal, {&observation, 1}).front();
-}
-
-std::vector<double> CombinedCorrection::metresOfAll(const Signal& signal,
-                                                    std::span<const ObservationKey> observations) const {
+std::vector<double> CombinedCorrection::metres(const Signal& signal,
+                                               std::span<const ObservationKey> observations) const {
     std::vector<double> sumsM(observations.size());
     for (const auto& [term, factor] : terms_)
-        addMultiple(sumsM, factor, term->metresOfAll(signal, observations));
+        addMultiple(sumsM, factor, term->metres(signal, observations));
     return sumsM;
 }
 
@@ -43,12 +39,27 @@ TripleOfCorrection::TripleOfCorrection(std::shared_ptr<const Correction> ofPhase
 TripleOfCorrection::TripleOfCorrection(std::shared_ptr<const Correction> ofPhases, TriplePhases weights)
     : ofPhases_(std::move(ofPhases)), weights_(std::move(weights)) {}
 
-double TripleOfCorrection::metres(const Signal& /*signal*/, const ObservationKey& observation) const {
-    double sumM = 0;
-    if (const auto found = weights_.find(observation.satellite); found != weights_.end())
-        for (const auto& [phase, weight] : found->second)
-            sumM += weight * ofPhases_->metres(phase, observation);
-    return sumM;
+std::vector<double> TripleOfCorrection::metres(const Signal& /*signal*/,
+                                               std::span<const ObservationKey> observations) const {
+    std::map<Satellite, std::vector<std::size_t>> placesOf;
+    for (std::size_t place = 0; place < observations.size(); ++place)
+        placesOf[observations[place].satellite].push_back(place);
+    std::vector<double> sumsM(observations.size());
+    for (const auto& [satellite, places] : placesOf) {
+        const auto phases = weights_.find(satellite);
+        if (phases == weights_.end())
+            continue;
+        std::vector<ObservationKey> ofSatellite;
+        ofSatellite.reserve(places.size());
+        for (const std::size_t place : places)
+            ofSatellite.push_back(observations[place]);
+        for (const auto& [phase, weight] : phases->second) {
+            const std::vector<double> termsM = ofPhases_->metres(phase, ofSatellite);
+            for (std::size_t index = 0; index < places.size(); ++index)
+                sumsM[places[index]] += weight * termsM[index];
+        }
+    }
+    return sumsM;
 }
 
 } // namespace skyglint

@@ -12,8 +12,7 @@ public:
     CombinedCorrection& add(std::shared_ptr<const Correction> term, double factor = 1);
 
     bool covers(const Signal& signal) const override;
-    double metres(const Signal& signal, const ObservationKey& observation) const override;
-    std::vector<double> metresOfAll(const Signal& signal, std::span<const ObservationKey> observations) const override;
+    std::vector<double> metres(const Signal& signal, std::span<const ObservationKey> observations) const override;
 
 private:
     std::vector<std::pair<std::shared_ptr<const Correction>, double>> terms_;
@@ -30,7 +29,7 @@ public:
     TripleOfCorrection(std::shared_ptr<const Correction> ofPhases, TriplePhases weights);
 
     bool covers(const Signal& signal) const override { return signal.code() == "TRIPLE"; }
-    double metres(const Signal& signal, const ObservationKey& observation) const override;
+    std::vector<double> metres(const Signal& signal, std::span<const ObservationKey> observations) const override;
 
 private:
     std::shared_ptr<const Correction> ofPhases_;

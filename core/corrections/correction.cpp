@@ -7,21 +7,9 @@
 
 namespace skyglint {
 
-std::vector<double> Correction::metresOfAll(const Signal& signal, std::span<const ObservationKey> observations) const {
-    std::vector<double> valuesM(observations.size());
-    std::ranges::transform(observations, valuesM.begin(),
-                           [&](const ObservationKey& each) { return metres(signal, each); });
-    return valuesM;
-}
-
 MapCorrection::MapCorrection(const SkyMap& map) : map_(withCombinedLayers(map)) {}
 
-double MapCorrection::metres(const Signal& signal, const ObservationKey& observation) const {
-    return metresOfAll(signal, {&observation, 1}).front();
-}
-
-std::vector<double> MapCorrection::metresOfAll(const Signal& signal,
-                                               std::span<const ObservationKey> observations) const {
+std::vector<double> MapCorrection::metres(const Signal& signal, std::span<const ObservationKey> observations) const {
     std::vector<double> valuesM(observations.size());
     const SkyField* field = map_.find(signal);
     if (field == nullptr)
@@ -57,7 +45,7 @@ CorrectionValues evaluate(const Correction& correction, const Residuals& residua
             keys.reserve(end - begin);
             for (const Residual& point : std::span(series.points).subspan(begin, end - begin))
                 keys.push_back({point.time, point.satellite, point.direction()});
-            std::ranges::transform(correction.metresOfAll(series.signal, keys), &ofSignal[begin],
+            std::ranges::transform(correction.metres(series.signal, keys), &ofSignal[begin],
                                    [](double valueM) { return static_cast<float>(valueM); });
         });
     }

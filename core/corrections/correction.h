@@ -18,10 +18,8 @@ class Correction {
 public:
     virtual ~Correction() = default;
     virtual bool covers(const Signal& signal) const = 0;
-    /// 0 where it has nothing to say.
-    virtual double metres(const Signal& signal, const ObservationKey& observation) const = 0;
-    /// The same for many observations, which may be much quicker.
-    virtual std::vector<double> metresOfAll(const Signal& signal, std::span<const ObservationKey> observations) const;
+    /// For each observation; 0 where it has nothing to say.
+    virtual std::vector<double> metres(const Signal& signal, std::span<const ObservationKey> observations) const = 0;
 };
 
 class MapCorrection final : public Correction {
@@ -29,8 +27,7 @@ public:
     /// It covers the combinations of the map's carriers too: see fieldOfSignal().
     explicit MapCorrection(const SkyMap& map);
     bool covers(const Signal& signal) const override { return map_.find(signal) != nullptr; }
-    double metres(const Signal& signal, const ObservationKey& observation) const override;
-    std::vector<double> metresOfAll(const Signal& signal, std::span<const ObservationKey> observations) const override;
+    std::vector<double> metres(const Signal& signal, std::span<const ObservationKey> observations) const override;
 
 private:
     SkyMap map_;

@@ -18,17 +18,13 @@ public:
 
     bool covers(const Signal& signal) const override { return sums_.contains(signal) || original_->covers(signal); }
 
-    double metres(const Signal& signal, const ObservationKey& observation) const override {
-        return metresOfAll(signal, {&observation, 1}).front();
-    }
-
-    std::vector<double> metresOfAll(const Signal& signal, std::span<const ObservationKey> observations) const override {
+    std::vector<double> metres(const Signal& signal, std::span<const ObservationKey> observations) const override {
         const auto sum = sums_.find(signal);
         if (sum == sums_.end())
-            return original_->metresOfAll(signal, observations);
+            return original_->metres(signal, observations);
         std::vector<double> sumsM(observations.size());
         for (const auto& [term, weight] : sum->second)
-            addMultiple(sumsM, weight, original_->metresOfAll(term, observations));
+            addMultiple(sumsM, weight, original_->metres(term, observations));
         return sumsM;
     }
 

@@ -94,20 +94,25 @@ void SiderealFilter::tune(Series& series, const SiderealOptions& given) {
     }
 }
 
-double SiderealFilter::metres(const Signal& signal, const ObservationKey& observation) const {
+std::vector<double> SiderealFilter::metres(const Signal& signal, std::span<const ObservationKey> observations) const {
+    std::vector<double> valuesM(observations.size());
+    if (const auto series = series_.find(signal); series != series_.end())
+        std::ranges::transform(observations, valuesM.begin(),
+                               [&](const ObservationKey& each) { return repeatedM(series->second, each); });
+    return valuesM;
+}
+
+double SiderealFilter::repeatedM(const Series& series, const ObservationKey& observation) const {
     constexpr int mostCycles = 5; // Older days add little, and the surroundings change.
-    const auto series = series_.find(signal);
     const auto period = periodsS_.find(observation.satellite);
-    if (series == series_.end() || period == periodsS_.end())
+    const auto track = series.tracks.find(observation.satellite);
+    if (period == periodsS_.end() || track == series.tracks.end())
         return 0;
-    const auto track = series->second.tracks.find(observation.satellite);
-    if (track == series->second.tracks.end())
-        return 0;
-    const auto& [lowPassS, share] = series->second.settings;
+    const auto& [lowPassS, share] = series.settings;
     WindowSum sum;
     for (int cycle = 1; cycle <= mostCycles; ++cycle)
         sum.add(track->second, observation.time - cycle * period->second, lowPassS);
-    const double radiusM = series->second.cycleM / (2 * pi);
+    const double radiusM = series.cycleM / (2 * pi);
     if (radiusM == 0)
         return share * sum.meanSineM();
     // What the share and the fading leave out is filled with the phasor of a zero residual.

@@ -18,7 +18,7 @@ public:
                    const Job& job);
 
     bool covers(const Signal& signal) const override { return series_.contains(signal); }
-    double metres(const Signal& signal, const ObservationKey& observation) const override;
+    std::vector<double> metres(const Signal& signal, std::span<const ObservationKey> observations) const override;
 
 private:
     /// Residuals as points on a circle, as in the maps, so that +λ/2 and -λ/2 average to themselves.
@@ -37,6 +37,7 @@ private:
 
     static Series prepare(const SignalResiduals& residuals);
     static void tune(Series& series, const SiderealOptions& given);
+    double repeatedM(const Series& series, const ObservationKey& observation) const;
 
     std::map<Signal, Series> series_;
     std::map<Satellite, double> periodsS_;

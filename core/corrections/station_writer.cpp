@@ -114,7 +114,7 @@ ObservationChanges::ObservationChanges(const Correction& correction, const Stati
                     rows.push_back(row);
                     keys.push_back({station.times[track.epochs[row]], track.satellite, directions[index][row]});
                 }
-            const std::vector<double> valuesM = correction.metresOfAll(column.signal, keys);
+            const std::vector<double> valuesM = correction.metres(column.signal, keys);
             changes.resize(column.values.size());
             for (std::size_t each = 0; each < rows.size(); ++each)
                 changes[rows[each]] = static_cast<float>(-valuesM[each] / unitM);

@@ -33,11 +33,9 @@ std::map<Signal, std::size_t> Station::signalCounts(const Period& period) const 
         const auto first = std::ranges::lower_bound(track.epochs, period.from, {}, timeOf) - track.epochs.begin();
         const auto last = std::ranges::lower_bound(track.epochs, period.to, {}, timeOf) - track.epochs.begin();
         for (const Column& column : track.columns) {
-            const auto present =
-                std::count_if(column.values.begin() + first, column.values.begin() + std::max(first, last),
-                              [](double value) { return !std::isnan(value); });
-            if (present > 0)
-                counts[column.signal] += static_cast<std::size_t>(present);
+            const auto within = std::span(column.values).subspan(first, std::max(first, last) - first);
+            if (const std::size_t present = countNumbers(within); present > 0)
+                counts[column.signal] += present;
         }
     }
     return counts;

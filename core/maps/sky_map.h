@@ -26,7 +26,6 @@ public:
     virtual MapSample at(const SkyDirection& direction) const = 0;
     /// The same for many directions, which may be much quicker.
     virtual std::vector<MapSample> atAll(std::span<const SkyDirection> directions) const;
-    double valueAt(const SkyDirection& direction) const { return at(direction).valueM; }
     /// The settings in a few words, for people.
     virtual QString description() const = 0;
     /// All that is needed to rebuild the field.

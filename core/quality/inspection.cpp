@@ -1,9 +1,9 @@
 #include "core/quality/inspection.h"
 
+#include "core/gnss/snr_counts.h"
 #include "core/quality/clock_jumps.h"
 #include "core/quality/lacks.h"
 #include "core/quality/track_quality.h"
-#include "core/snr/detector/snr_passes.h"
 
 #include <algorithm>
 #include <set>
@@ -119,12 +119,7 @@ StationQuality inspectStation(const Station& station, const Orbits& orbits, cons
     OmissionTally omitted;
     for (const TrackQuality& track : tracks)
         omitted.merge(track.omitted);
-    quality.lacks += listLacks(quality, view, omitted, !station.position && !orbits.empty());
-    for (const Diagnostic& diagnostic : ofSnrUnits)
-        quality.lacks << diagnostic.message;
-    if (ofSnrUnits.empty() &&
-        std::ranges::none_of(quality.signals, [](const SignalQuality& each) { return each.total.snrCount > 0; }))
-        quality.lacks << Text::tr("There is no SNR. Export it with the observations to have weak signals found.");
+    quality.lacks += listLacks(quality, view, omitted, !station.position && !orbits.empty(), ofSnrUnits);
     return quality;
 }
 

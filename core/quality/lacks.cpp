@@ -3,7 +3,7 @@
 namespace skyglint {
 
 QStringList listLacks(const StationQuality& quality, const SkyView& view, const OmissionTally& omitted,
-                      bool lacksPosition) {
+                      bool lacksPosition, const Diagnostics& ofSnrUnits) {
     QualityTally all;
     for (const SignalQuality& each : quality.signals)
         all += each.total;
@@ -44,6 +44,10 @@ QStringList listLacks(const StationQuality& quality, const SkyView& view, const 
     if (omitted.total(Omission::NoChannel) > all.observed / 100)
         lacks << Text::tr("Some GLONASS channels are unknown, and code multipath needs them. "
                           "Add a GLONASS navigation file.");
+    for (const Diagnostic& diagnostic : ofSnrUnits)
+        lacks << diagnostic.message;
+    if (ofSnrUnits.empty() && all.snrCount == 0)
+        lacks << Text::tr("There is no SNR. Export it with the observations to have weak signals found.");
     return lacks;
 }
 

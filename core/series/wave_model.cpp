@@ -1,6 +1,7 @@
 #include "core/series/wave_model.h"
 
 #include "core/base/numeric.h"
+#include "core/base/sinusoids.h"
 
 #include <Eigen/Cholesky>
 
@@ -12,14 +13,6 @@ namespace {
 using Eigen::Index;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
-
-void fillSinusoids(const Eigen::Map<const VectorXd>& timesS, double frequencyHz, double* cosines, double* sines) {
-    for (Index epoch = 0; epoch < timesS.size(); ++epoch) {
-        const double angle = 2 * pi * frequencyHz * timesS[epoch];
-        cosines[epoch] = std::cos(angle);
-        sines[epoch] = std::sin(angle);
-    }
-}
 
 VectorXd solveNormals(const MatrixXd& normals, const VectorXd& rightSide) {
     return Eigen::LLT<MatrixXd>(normals).solve(rightSide);
@@ -96,7 +89,7 @@ double WaveModel::gainAt(std::size_t fineIndex) const {
 }
 
 const WaveFit& WaveModel::fit(double frequencyHz) {
-    fillSinusoids(timesS_, frequencyHz, cosines_.data(), sines_.data());
+    fillSinusoids(sampling_.timesS(), frequencyHz, cosines_.data(), sines_.data());
     cosines_ = lessKept(std::move(cosines_));
     sines_ = lessKept(std::move(sines_));
     const Inverse inverse = invert(cosines_.squaredNorm(), sines_.squaredNorm(), cosines_.dot(sines_));
@@ -129,7 +122,8 @@ MatrixXd WaveModel::design(const std::vector<Wave>& waves, bool withPeriods) con
     MatrixXd columns(timesS_.size(), (withPeriods ? 3 : 2) * count);
     for (Index index = 0; index < count; ++index) {
         const Wave& wave = waves[index];
-        fillSinusoids(timesS_, wave.frequencyHz, columns.col(2 * index).data(), columns.col(2 * index + 1).data());
+        fillSinusoids(sampling_.timesS(), wave.frequencyHz, columns.col(2 * index).data(),
+                      columns.col(2 * index + 1).data());
         if (withPeriods)
             columns.col(2 * count + index) =
                 2 * pi * sampling_.resolutionHz() *
@@ -239,7 +233,7 @@ std::vector<double> WaveModel::removedBy(const std::vector<Wave>& waves) const {
     for (const Wave& wave : waves) {
         if (wave.isProtected)
             continue;
-        fillSinusoids(timesS_, wave.frequencyHz, cosines.data(), sines.data());
+        fillSinusoids(sampling_.timesS(), wave.frequencyHz, cosines.data(), sines.data());
         sum += wave.cosineM * cosines + wave.sineM * sines;
     }
     sum.array() -= sum.mean();

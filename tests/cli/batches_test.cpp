@@ -166,6 +166,23 @@ private Q_SLOTS:
         QVERIFY2(damaged.status == 0 && damaged.errors.contains("With warnings in their logs: day2\n"), damaged.errors);
     }
 
+    void aMergeTellsOfADamagedDay() {
+        const QByteArray whole = readFile(files[1]);
+        const QString cut = writeFile(folder.filePath("cut.rnx"), whole.left(whole.lastIndexOf("\n>") + 60));
+        const auto merged = [&](const QString& command, const QString& station, const QString& suffix) {
+            const QString damaged = folder.filePath("damaged" + suffix);
+            const QString sound = folder.filePath("sound" + suffix);
+            runCli({command, files[0], cut, files[2], "--station", station, "--out", damaged});
+            runCli(QStringList{command, "--station", station, "--out", sound} + files.mid(3, 3));
+            return runJson({command, damaged, sound});
+        };
+        QVERIFY(merged("residuals", "ROVR", ".skyres").says("warning", ": cut.rnx:"));
+        QVERIFY(merged("quality", "ROVR", ".skyqc").says("note", ": cut.rnx:"));
+        const Run ofBase = merged("quality", "BASE", ".skyqc");
+        VERIFY_DONE(ofBase);
+        QVERIFY(!ofBase.output.contains("cut.rnx"));
+    }
+
     void daysThatDoNotBelongTogetherAreNamed() {
         const auto store = [&](const QString& name, int day, const QStringList& words) {
             const QString path = folder.filePath(name);

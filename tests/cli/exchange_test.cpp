@@ -140,7 +140,7 @@ private Q_SLOTS:
         VERIFY_DONE(run);
         QCOMPARE(QFileInfo(run.files().at(0)).path(), at("mhm"));
         const SkyMap back = loadDataset(run.files(), Job()).maps.at(0).map;
-        VERIFY_NEAR(back.layers.at(0).field->valueAt({12.5, 21.5}), 2.5457 * 0.004 - 1.5457 * 0.002, 0.00005);
+        VERIFY_NEAR(back.layers.at(0).field->at({12.5, 21.5}).valueM, 2.5457 * 0.004 - 1.5457 * 0.002, 0.00005);
     }
 
     void whatAFormatCannotHoldIsRefused() {

@@ -78,8 +78,10 @@ private Q_SLOTS:
     void followingKeepsTheEditsOfAStation() {
         const QString site = folder_.filePath("site");
         QCOMPARE(runCli({"simulate", "--out", site, "--days", "1", "--hours", "1"}).status, 0);
-        const Run run = runJson({"series", site, "--follow", "--follow-idle", "0", "--station-name", "ROVR: ROOF"});
+        const Run run = runJson({"series", site, "--follow", "--follow-idle", "0", "--station-name", "ROVR: ROOF",
+                                 "--mask", "GONE: 0-10/20"});
         VERIFY_DONE(run);
+        QVERIFY(run.says("warning", "The mask of GONE"));
         QVERIFY(run.json["name"].toString().contains("ROOF"));
     }
 

@@ -35,7 +35,7 @@ SkyMap levelMap(std::initializer_list<std::pair<const char*, double>> layers) {
 
 double mappedM(const SkyMap& map, const char* name) {
     const auto field = fieldOfSignal(map, signalNamed(name));
-    return field ? field->valueAt({100, 30}) : notANumber;
+    return field ? field->at({100, 30}).valueM : notANumber;
 }
 
 } // namespace

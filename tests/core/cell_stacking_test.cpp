@@ -79,7 +79,7 @@ private Q_SLOTS:
         // Tables give t(15) = 2.131 at 5%, and 16 values of ±1 mm have a standard error of 0.2582 mm: 0.550 mm.
         QVERIFY(!stacked(cellOf(16, 0.00054F), published).significant);
         QVERIFY(stacked(cellOf(16, -0.00056F), published).significant);
-        QCOMPARE(CellField(cellOf(16, 0.00054F), grid, published, false).valueAt({100.5, 30.5}), 0.0);
+        QCOMPARE(CellField(cellOf(16, 0.00054F), grid, published, false).at({100.5, 30.5}).valueM, 0.0);
     }
 
     void whiteNoiseIsSignificantAsOftenAsAlphaSays() {
@@ -107,7 +107,7 @@ private Q_SLOTS:
                 point.azimuthDeg = azimuthDeg;
                 points.push_back(point);
             }
-        VERIFY_NEAR(CellField(points, options.grid(), options.tests, false).valueAt({100.5, 30.5}), 0.004, 1e-8);
+        VERIFY_NEAR(CellField(points, options.grid(), options.tests, false).at({100.5, 30.5}).valueM, 0.004, 1e-8);
     }
 
     void fixedCellsTakeTheTestsAsOptions() {
@@ -137,18 +137,19 @@ private Q_SLOTS:
         Settings settings = Settings().set(parameters::estimator, "cells");
         const Calibration confined = calibrate(residuals, settings, Job());
         const SkyMap saved = readSkyMap(*readLines(serialiseSkyMap(confined.map)));
-        QVERIFY(saved.find(l1)->valueAt(inside) != 0);
-        QCOMPARE(saved.find(l1)->valueAt(outside), 0.0);
+        QVERIFY(saved.find(l1)->at(inside).valueM != 0);
+        QCOMPARE(saved.find(l1)->at(outside).valueM, 0.0);
         QCOMPARE(confined.validation.after.signals[0].points[0].valueM, residuals.signals[0].points[0].valueM);
-        QVERIFY(fitMap(residuals, settings.set(parameters::detectedOnly, "false"), Job()).find(l1)->valueAt(outside) !=
-                0);
+        QVERIFY(
+            fitMap(residuals, settings.set(parameters::detectedOnly, "false"), Job()).find(l1)->at(outside).valueM !=
+            0);
     }
 
     void readsStoredCongruentAndDetectedCells() {
         const SkyMap map = readSkyMap(*readLines(readFile(sample("map-confined-v1.skymap"))));
         const SkyField& field = *map.find(Signal(System::Gps, "IF"));
-        VERIFY_NEAR(field.valueAt({25, 11}), -0.006235686, 1e-8);
-        QCOMPARE(field.valueAt({45, 11}), 0.0); // It has a mean there, but nothing was detected.
+        VERIFY_NEAR(field.at({25, 11}).valueM, -0.006235686, 1e-8);
+        QCOMPARE(field.at({45, 11}).valueM, 0.0); // It has a mean there, but nothing was detected.
     }
 };
 

@@ -167,7 +167,7 @@ private Q_SLOTS:
         VERIFY_NEAR(found.rmsM, found.secondRmsM / 2, 1e-8);
         VERIFY_NEAR(found.correlation, 1, 1e-5);
         const SkyDirection direction = steadyDays(1).signals[0].points[9].direction();
-        VERIFY_NEAR(difference.fieldOf(l1)->valueAt(direction), whole.find(l1)->valueAt(direction) / 2, 1e-8);
+        VERIFY_NEAR(difference.fieldOf(l1)->at(direction).valueM, whole.find(l1)->at(direction).valueM / 2, 1e-8);
         SkyMap ofGalileo = whole;
         ofGalileo.layers[0].signals = {Signal(System::Galileo, "L1C")};
         QVERIFY_THROWS_EXCEPTION(InputError, subtractMaps(whole, ofGalileo, Job()));

@@ -48,7 +48,8 @@ class RemediesTest : public QObject {
         for (int epoch = 0; epoch < 1900; ++epoch) {
             const double observedM = valueM(1, epoch * 10 + 246);
             before.add(wrapped(observedM, 0.19));
-            after.add(wrapped(observedM - filter.metres(l1, {GpsTime() + (secondsPerDay + epoch * 10), g01}), 0.19));
+            const ObservationKey key{GpsTime() + (secondsPerDay + epoch * 10), g01};
+            after.add(wrapped(observedM - filter.metres(l1, {&key, 1})[0], 0.19));
         }
         return 1 - after.rms() / before.rms();
     }

@@ -62,7 +62,8 @@ private Q_SLOTS:
             QVERIFY(!fits);
             QVERIFY(serialiseSkyMap(recalled.map) == serialiseSkyMap(fitted.map));
             QCOMPARE(recalled.validation.signals[0].gain.afterM, fitted.validation.signals[0].gain.afterM);
-            QCOMPARE(recalled.map.layers[0].field->valueAt({47, 60}), fitted.map.layers[0].field->valueAt({47, 60}));
+            QCOMPARE(recalled.map.layers[0].field->at({47, 60}).valueM,
+                     fitted.map.layers[0].field->at({47, 60}).valueM);
         }
         QCOMPARE(kept().size(), 3);
         Residuals changed = residuals;

@@ -189,8 +189,8 @@ private Q_SLOTS:
             draftMap(madeResiduals(2, 6, [](const Residual& point) { return ripple(point) / 2; }), l1, {}, map, Job());
         for (std::size_t index = 0; index < residuals.signals[0].points.size(); index += 97) {
             const SkyDirection direction = residuals.signals[0].points[index].direction();
-            VERIFY_NEAR(same.find(l1)->valueAt(direction), map.find(l1)->valueAt(direction), 3e-4);
-            VERIFY_NEAR(halved.find(l1)->valueAt(direction), map.find(l1)->valueAt(direction) / 2, 8e-4);
+            VERIFY_NEAR(same.find(l1)->at(direction).valueM, map.find(l1)->at(direction).valueM, 3e-4);
+            VERIFY_NEAR(halved.find(l1)->at(direction).valueM, map.find(l1)->at(direction).valueM / 2, 8e-4);
         }
         const Settings cells = Settings().set(parameters::estimator, "cells");
         QVERIFY(serialiseSkyMap(draftMap(residuals, l1, cells, map, Job())) ==
@@ -222,7 +222,7 @@ private Q_SLOTS:
             QCOMPARE(mapIdentifier(read), mapIdentifier(map));
             QVERIFY(serialiseSkyMap(read) == text);
             for (const Residual& point : residuals.signals[0].points)
-                QCOMPARE(read.find(l1)->valueAt(point.direction()), map.find(l1)->valueAt(point.direction()));
+                QCOMPARE(read.find(l1)->at(point.direction()).valueM, map.find(l1)->at(point.direction()).valueM);
         }
     }
 

@@ -1,4 +1,5 @@
-#include "core/analyses/snr_correction_analysis.h"
+#include "core/analyses/parameters.h"
+#include "core/analyses/snr_corrector.h"
 #include "core/formats/attachment.h"
 #include "core/formats/snr_table.h"
 #include "core/simulation/random.h"
@@ -150,8 +151,8 @@ private Q_SLOTS:
                 if (sample.elevationDeg < 10)
                     continue;
                 before.add(errorM);
-                after.add(errorM -
-                          analysis.correction.metres(phaseOf(arc.signal), {sample.time, arc.satellite, direction}));
+                const ObservationKey key{sample.time, arc.satellite, direction};
+                after.add(errorM - analysis.correction.metres(phaseOf(arc.signal), {&key, 1})[0]);
             }
         }
         qInfo("RMS %.2f to %.2f mm", before.rms() * 1000, after.rms() * 1000);
@@ -170,7 +171,32 @@ private Q_SLOTS:
             VERIFY_AT_MOST(moved.rms(), 0.0002);
         }
         Diagnostics diagnostics;
-        QVERIFY_THROWS_EXCEPTION(InputError, snrCorrectionFor(dataset, dataset.stations[1], {}, diagnostics, Job()));
+        QVERIFY_THROWS_EXCEPTION(InputError,
+                                 SnrCorrector().correctionFor(dataset, dataset.stations[1], {}, diagnostics, Job()));
+    }
+
+    void aCorrectorRepeatsWhatNewSettingsChange() {
+        const Dataset dataset = simulated(1.8, {Reflector::ground(paving)});
+        const Station& rover = dataset.stations[1];
+        std::vector<ObservationKey> keys;
+        for (const Track& track : rover.tracks)
+            for (const std::uint32_t epoch : track.epochs)
+                keys.push_back({rover.times[epoch], track.satellite});
+        const auto valuesOf = [&](SnrCorrector& corrector, const Settings& settings) {
+            Diagnostics diagnostics;
+            return corrector.correctionFor(dataset, rover, settings, diagnostics, Job())
+                ->metres(Signal(System::Gps, "L1C"), keys);
+        };
+        SnrCorrector kept;
+        const std::vector<double> first = valuesOf(kept, {});
+        for (const Settings& settings :
+             {Settings().set(parameters::snrLowPass, "1.3"), Settings().set(parameters::reflectTo, "20"),
+              Settings().set(parameters::mask, "0-360/8")}) {
+            SnrCorrector fresh;
+            const std::vector<double> changed = valuesOf(kept, settings);
+            QVERIFY(changed != first && changed == valuesOf(fresh, settings));
+            QVERIFY(valuesOf(kept, {}) == first);
+        }
     }
 
     void coarseAndCodelessSnrStayUntouched() {

@@ -2,6 +2,7 @@
 #include "core/analyses/parameters.h"
 #include "tests/gui/user.h"
 #include "widgets/figures/dome_figure.h"
+#include "widgets/forms/dimming.h"
 #include "widgets/forms/table_widget.h"
 
 #include <QtWidgets>
@@ -55,7 +56,7 @@ private Q_SLOTS:
         user.workspace.jobs().disconnect(this);
         QVERIFY2(seen.contains("draft") && !seen.contains("draft to save"), qPrintable(seen.join(',')));
         const SharedFigure after = user.plot("polar").state().figure;
-        QVERIFY(after != before && !after->note.contains("Draft") && !user.plot("gain-by-elevation").graphicsEffect());
+        QVERIFY(after != before && !after->note.contains("Draft") && !isDimmed(user.plot("gain-by-elevation")));
     }
 
     void everyStudyFollowsTheChosenCombination() {

@@ -1,5 +1,6 @@
 #include "core/analyses/parameters.h"
 #include "tests/gui/user.h"
+#include "widgets/forms/dimming.h"
 #include "widgets/forms/table_widget.h"
 
 #include <QtWidgets>
@@ -156,11 +157,11 @@ private Q_SLOTS:
         user.settle();
         QCOMPARE(user.window.pageStatus().state, State::Cancelled);
         QCOMPARE(user.finding(), finding);
-        QVERIFY(user.see<QTabWidget>("views").graphicsEffect());
+        QVERIFY(isDimmed(user.see<QTabWidget>("views")));
         QVERIFY(!user.see<QPushButton>("save-map").isEnabled());
         user.click("resume");
         QVERIFY(user.finding() != finding);
-        QVERIFY(!user.see<QTabWidget>("views").graphicsEffect());
+        QVERIFY(!isDimmed(user.see<QTabWidget>("views")));
     }
 };
 

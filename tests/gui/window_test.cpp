@@ -4,6 +4,7 @@
 #include "core/analyses/parameters.h"
 #include "core/analyses/simulation_analysis.h"
 #include "tests/gui/user.h"
+#include "widgets/forms/dimming.h"
 #include "widgets/forms/parameter_form.h"
 #include "widgets/forms/table_widget.h"
 
@@ -184,8 +185,7 @@ private Q_SLOTS:
         QTest::keyClick(&user.window, Qt::Key_Period, Qt::ControlModifier);
         user.settle();
         QCOMPARE(user.window.pageStatus().state, State::Cancelled);
-        QVERIFY(user.see<QLabel>("finding").graphicsEffect() &&
-                user.see<QLabel>("activity").text().contains("out of date"));
+        QVERIFY(isDimmed(user.see<QLabel>("finding")) && user.see<QLabel>("activity").text().contains("out of date"));
         user.press(Qt::Key_F5, Qt::ShiftModifier);
         QVERIFY(user.window.pageStatus().ready() && user.finding() != before);
 

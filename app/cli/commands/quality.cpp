@@ -2,9 +2,9 @@
 #include "app/cli/figures.h"
 #include "app/cli/text_table.h"
 #include "core/analyses/parameters.h"
+#include "core/analyses/quality_joining.h"
 #include "core/analyses/recalled.h"
 #include "core/formats/json_values.h"
-#include "core/formats/stored_quality.h"
 #include "widgets/figures/quality_figures.h"
 #include "widgets/figures/quality_tables.h"
 
@@ -133,7 +133,7 @@ void runQuality(Invocation& invocation) {
     if (invocation.out.isEmpty())
         return;
     if (invocation.out.endsWith(".skyqc", Qt::CaseInsensitive)) {
-        writeStoredQuality({inspection.stations}, invocation.out, dataset.paths());
+        saveQuality(inspection.stations, dataset, invocation.out, dataset.paths());
         invocation.listFiles("files", Text::tr("Files:"), {invocation.out});
         return;
     }

@@ -58,7 +58,7 @@ void runResiduals(Invocation& invocation) {
     if (!analysis.leftOut.empty())
         invocation.text << leftOutTable(analysis.leftOut);
     if (!invocation.out.isEmpty()) {
-        saveResiduals(analysis, invocation.settings, invocation.out, dataset.paths(), invocation.job);
+        saveResiduals(analysis, dataset, invocation.settings, invocation.out, dataset.paths(), invocation.job);
         invocation.listFiles("files", Text::tr("Residuals:"), {invocation.out});
     }
 }

@@ -51,7 +51,13 @@ SeriesResults analyseSeriesSource(const Dataset& dataset, SeriesSource source, c
 /// Reads the files anew whenever they change, and prints each block once it is whole.
 class SeriesFollower {
 public:
-    explicit SeriesFollower(Invocation& invocation) : invocation_(invocation) {}
+    /// What the first reading said of the files is replaced by what the last one says.
+    SeriesFollower(Invocation& invocation, const Dataset& first)
+        : invocation_(invocation), ofFiles_(first.diagnostics) {
+        for (const Diagnostic& each : std::exchange(invocation_.diagnostics, {}))
+            if (std::ranges::count(ofFiles_, each) == 0)
+                invocation_.diagnostics.add(each);
+    }
 
     /// Until a signal comes or the files lie idle. Throws InputError if they never gave a series.
     SeriesResults follow() {
@@ -74,7 +80,7 @@ public:
             while (!pause.hasExpired() && followingInterrupted == 0)
                 QThread::msleep(50);
         } while (followingInterrupted == 0);
-        invocation_.diagnostics = ofFiles_;
+        invocation_.diagnostics.append(ofFiles_);
         if (!results_)
             throw InputError(trouble_.message, trouble_.file, trouble_.line);
         return std::move(*results_);
@@ -162,7 +168,7 @@ void runSeries(Invocation& invocation) {
         invocation.settings.set(parameters::follow, {});
     const SeriesResults results =
         invocation.settings.flag(parameters::follow)
-            ? SeriesFollower(invocation).follow()
+            ? SeriesFollower(invocation, dataset).follow()
             : analyseSeriesSource(dataset, loadSeries(dataset, invocation.settings, invocation.job.part(0, 0.3)),
                                   invocation, invocation.job.part(0.3, 0.9));
     reportSeries(results, invocation);

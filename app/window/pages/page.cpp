@@ -7,7 +7,6 @@
 #include "core/base/output_file.h"
 
 #include <QBoxLayout>
-#include <QGraphicsOpacityEffect>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -186,15 +185,6 @@ QWidget* Page::split(Qt::Orientation orientation, const std::vector<Part>& parts
     splitter->setSizes(sizes);
     splitter->setHandleWidth(3);
     return splitter;
-}
-
-void Page::setDimmed(QWidget& widget, bool dimmed) {
-    if (dimmed == (widget.graphicsEffect() != nullptr))
-        return;
-    QGraphicsOpacityEffect* effect = dimmed ? new QGraphicsOpacityEffect : nullptr;
-    if (effect)
-        effect->setOpacity(0.45);
-    widget.setGraphicsEffect(effect);
 }
 
 void Page::exportPlot(const FigureState& state) {

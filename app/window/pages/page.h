@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/workspace.h"
+#include "widgets/forms/dimming.h"
 #include "widgets/forms/table_widget.h"
 #include "widgets/plots/plot_widget.h"
 
@@ -58,8 +59,6 @@ protected:
         int share;
     };
     static QWidget* split(Qt::Orientation orientation, const std::vector<Part>& parts);
-    /// Marks what is out of date.
-    static void setDimmed(QWidget& widget, bool dimmed);
 
 private:
     /// The plot that stands for all in a preview; null if the page shows none.

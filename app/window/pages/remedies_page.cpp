@@ -5,6 +5,7 @@
 #include "core/analyses/mask_choice.h"
 #include "core/analyses/parameters.h"
 #include "core/analyses/remedy_correction.h"
+#include "core/analyses/snr_corrector.h"
 
 namespace skyglint {
 
@@ -61,16 +62,19 @@ Status RemediesPage::pull(Diagnostics& problems) {
 
 Status RemediesPage::pullTests(const Outcome<ComparisonBasis>& basis, RemedyTests& tests) {
     const Settings& settings = workspace().project().settings();
+    const Outcome<Dataset> dataset = workspace().dataset();
+    if (std::exchange(datasetOfSnr_, dataset.number) != dataset.number)
+        snr_ = std::make_shared<SnrCorrector>();
     Status status = basis;
     for (std::size_t index = 0; index < tests.size(); ++index) {
         const Remedy remedy = allRemedies[index];
-        // This one would halve the speed of the SNR correction, which can be drawn long before it.
+        // This one builds on the SNR correction, which can be drawn long before it.
         const bool waits = remedy == Remedy::SnrThenMap && !tests[static_cast<std::size_t>(Remedy::Snr)];
         const Outcome<RemedyTest> test = testStages_.at(remedy).after(
             waits ? Outcome<ComparisonBasis>{status} : basis, keyOf(settings, parameters::ofRemedy(remedy)),
-            [remedy, settings, dataset = workspace().dataset().value](const auto& each, const Job& job) {
-                Workshop workshop(*dataset, each->site(), settings);
-                return testRemedy(remedy, *each, workshop, maskFor(*dataset, settings, each->site().station), job);
+            [remedy, settings, files = dataset.value, snr = snr_](const auto& each, const Job& job) {
+                Workshop workshop(*files, each->site(), settings, snr);
+                return testRemedy(remedy, *each, workshop, maskFor(*files, settings, each->site().station), job);
             });
         tests[index] = test.value;
         if (!test.ready() && (status.ready() || status.state == State::Working))

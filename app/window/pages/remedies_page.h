@@ -23,6 +23,8 @@ private:
 
     Stage<ComparisonBasis> basisStage_;
     std::map<Remedy, Stage<RemedyTest>> testStages_;
+    std::shared_ptr<SnrCorrector> snr_;
+    JobRunner::Number datasetOfSnr_ = 0;
     RemedyTests shownTests_;
     bool showsDraft_ = false; ///< Some of the tests are still to come.
     std::shared_ptr<const Comparison> shown_;

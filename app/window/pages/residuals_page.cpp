@@ -140,15 +140,17 @@ void ResidualsPage::followSelection() {
 
 void ResidualsPage::exportResiduals() {
     const auto analysis = shown_->analysis;
+    const auto dataset = workspace().dataset().value;
     const QString name = safeFileName(analysis->residuals.site.station) + "-residuals";
     const QString path = askSavePath(this, workspace().project(), tr("Export residuals"), name,
                                      {{tr("CSV"), "csv"}, {tr("Stored residuals"), "skyres"}});
-    if (!path.isEmpty())
-        workspace().perform(tr("Writing residuals"), [analysis, path, settings = workspace().project().settings(),
-                                                      inputs = workspace().inputs()](const Job& job) {
-            saveResiduals(*analysis, settings, path, inputs, job);
-            return CommandReport{writtenText({path})};
-        });
+    if (dataset && !path.isEmpty())
+        workspace().perform(tr("Writing residuals"),
+                            [analysis, dataset, path, settings = workspace().project().settings(),
+                             inputs = workspace().inputs()](const Job& job) {
+                                saveResiduals(*analysis, *dataset, settings, path, inputs, job);
+                                return CommandReport{writtenText({path})};
+                            });
 }
 
 } // namespace skyglint

@@ -3,8 +3,8 @@
 #include "app/window/dialogs.h"
 #include "app/window/pages/chooser.h"
 #include "core/analyses/parameters.h"
+#include "core/analyses/quality_joining.h"
 #include "core/analyses/recalled.h"
-#include "core/formats/stored_quality.h"
 #include "widgets/figures/quality_figures.h"
 #include "widgets/figures/quality_tables.h"
 
@@ -120,16 +120,18 @@ void SitePage::exportTables() {
 }
 
 void SitePage::exportCounts() {
-    StoredQuality stored;
+    const auto dataset = workspace().dataset().value;
+    std::vector<std::shared_ptr<const StationQuality>> stations;
     for (const JudgedSite& site : shown_->sites)
-        stored.stations.push_back(site.quality);
+        stations.push_back(site.quality);
     const QString path =
         askSavePath(this, workspace().project(), tr("Stored quality"), "quality", {{tr("Stored quality"), "skyqc"}});
-    if (!path.isEmpty())
-        workspace().perform(tr("Writing tables"), [stored, path, inputs = workspace().inputs()](const Job& /*job*/) {
-            writeStoredQuality(stored, path, inputs);
-            return CommandReport{writtenText({path})};
-        });
+    if (dataset && !path.isEmpty())
+        workspace().perform(tr("Writing tables"),
+                            [stations, dataset, path, inputs = workspace().inputs()](const Job& /*job*/) {
+                                saveQuality(stations, *dataset, path, inputs);
+                                return CommandReport{writtenText({path})};
+                            });
 }
 
 } // namespace skyglint

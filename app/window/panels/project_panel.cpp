@@ -4,10 +4,10 @@
 #include "app/window/station_dialog.h"
 #include "core/base/output_file.h"
 #include "core/formats/project_file.h"
+#include "widgets/forms/dimming.h"
 #include "widgets/theme.h"
 
 #include <QAction>
-#include <QGraphicsOpacityEffect>
 #include <QPlainTextEdit>
 #include <QTreeWidget>
 #include <QUndoStack>
@@ -65,7 +65,6 @@ ProjectPanel::ProjectPanel(Workspace& workspace)
         ->setShortcutContext(Qt::WidgetShortcut);
     tree_->addAction(tr("&Edit station…"), this, &ProjectPanel::editStation);
     tree_->setExpandsOnDoubleClick(false);
-    tree_->setGraphicsEffect(new QGraphicsOpacityEffect);
     // Queued, because a job may rebuild the tree while the dialog is open.
     connect(tree_, &QTreeWidget::itemActivated, this, [this] {
         QMetaObject::invokeMethod(
@@ -94,7 +93,7 @@ bool ProjectPanel::refresh() {
     const Outcome<Outline> outline = outline_.after(files, keptMaps, [keptMaps](const auto& dataset, const Job& job) {
         return outlineOf(*dataset, keptMaps, job);
     });
-    tree_->graphicsEffect()->setEnabled(!files.ready());
+    setDimmed(*tree_, !files.ready());
     if (!outline.ready() || outline.value == shown_)
         return false;
     shown_ = outline.value;

@@ -35,7 +35,7 @@ public:
             for (RangeEquation& equation : group)
                 sizes.push_back(std::abs(equation.valueM -= clockM));
         });
-        const double scatterM = std::max(leastScatterM_, 1.48 * median(std::move(sizes)));
+        const double scatterM = std::max(leastScatterM_, sigmaPerMedianDeviation * median(std::move(sizes)));
         forEachGroup(current, [&](std::span<RangeEquation> group) {
             for (RangeEquation& equation : group)
                 equation.weight *= trust_ / (square(scatterM) + square(equation.valueM / 3));

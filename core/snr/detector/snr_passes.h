@@ -44,10 +44,6 @@ struct SystemSnr {
     std::vector<SnrPass> passes; ///< By satellite, then by time.
 };
 
-/// The number of SNR values of each signal that the filter chooses, by its own code or by that of its phase or range.
-/// Leaves out, with a note, signals whose values cannot be dB-Hz.
-std::map<Signal, std::size_t> countSnr(const Station& station, const SignalFilter& filter, Diagnostics& diagnostics);
-
 /// For each system, the fullest signal of each of up to `frequencies` carriers; no passes yet.
 std::vector<SystemSnr> chooseSnrSignals(const std::map<Signal, std::size_t>& counts, std::size_t frequencies);
 

@@ -1,6 +1,7 @@
 #include "core/snr/reflection/arc_height.h"
 
 #include "core/base/diagnostics.h"
+#include "core/base/sinusoids.h"
 #include "core/snr/reflection/trend.h"
 
 #include <algorithm>
@@ -57,11 +58,7 @@ public:
     std::vector<double> fitted(double heightM) const {
         std::vector<double> even(sines_.size());
         std::vector<double> odd(sines_.size());
-        for (std::size_t index = 0; index < sines_.size(); ++index) {
-            const double angle = 4 * pi * heightM / wavelengthM_ * sines_[index];
-            even[index] = std::cos(angle);
-            odd[index] = std::sin(angle);
-        }
+        fillSinusoids(sines_, 2 * heightM / wavelengthM_, even.data(), odd.data());
         even = trend_.removedFrom(std::move(even));
         odd = trend_.removedFrom(std::move(odd));
         const double ee = dotProduct(even, even);

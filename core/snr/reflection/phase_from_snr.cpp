@@ -1,5 +1,6 @@
 #include "core/snr/reflection/phase_from_snr.h"
 
+#include "core/snr/reflection/lag_grid.h"
 #include "core/snr/reflection/trend.h"
 
 #include <Eigen/Core>
@@ -10,67 +11,12 @@
 namespace skyglint {
 namespace {
 
-constexpr double nodesPerCycle = 24;
 constexpr double leastPower = 0.15; ///< Of Q², so that one deep fade does not rule its neighbours.
 
-/// An even grid of the reflection's phase lag Δφ, and the way between it and an arc's uneven samples.
-class LagGrid {
-public:
-    /// `lags` are in cycles, ascending from 0.
-    explicit LagGrid(const std::vector<double>& lags) : lags_(lags), widths_(lags.size()) {
-        // A sample stands for the stretch up to its nearer neighbour, so a gap stays empty.
-        for (std::size_t index = 0; index < lags.size(); ++index) {
-            const double before = index > 0 ? lags[index] - lags[index - 1] : notANumber;
-            const double after = index + 1 < lags.size() ? lags[index + 1] - lags[index] : notANumber;
-            widths_[index] = std::fmin((before + after) / 2,
-                                       (index > 0 && index + 1 < lags.size() ? 1.5 : 1) * std::fmin(before, after));
-        }
-    }
-
-    double width(std::size_t sample) const { return widths_[sample]; }
-    double widest() const { return std::ranges::max(widths_); }
-
-    /// The convolution of the samples with kernel(distance in cycles), which is zero beyond `reach`, at the samples.
-    template <typename Kernel>
-    std::vector<double> convolved(const std::vector<double>& values, double reach, Kernel kernel) const {
-        const auto half = static_cast<std::size_t>(reach * nodesPerCycle);
-        std::vector<double> taps;
-        for (std::size_t tap = 0; tap <= 2 * half; ++tap)
-            taps.push_back(kernel((static_cast<double>(half) - static_cast<double>(tap)) / nodesPerCycle));
-        std::vector<double> nodes(placeOf(lags_.size() - 1).first + 2 + 2 * half);
-        for (std::size_t index = 0; index < values.size(); ++index) {
-            const auto [node, fraction] = placeOf(index);
-            nodes[half + node] += (1 - fraction) * widths_[index] * values[index];
-            nodes[half + node + 1] += fraction * widths_[index] * values[index];
-        }
-        std::vector<double> filtered(nodes.size() - 2 * half, notANumber);
-        const auto at = [&](std::size_t node) {
-            if (std::isnan(filtered[node]))
-                filtered[node] = dotProduct(taps, std::span(nodes).subspan(node));
-            return filtered[node];
-        };
-        std::vector<double> result;
-        for (std::size_t index = 0; index < values.size(); ++index) {
-            const auto [node, fraction] = placeOf(index);
-            result.push_back(std::lerp(at(node), at(node + 1), fraction));
-        }
-        return result;
-    }
-
-    /// The running mean under a raised cosine.
-    std::vector<double> averaged(const std::vector<double>& values, double reach) const {
-        return convolved(values, reach, [reach](double lag) { return square(std::cos(pi / 2 * lag / reach)) / reach; });
-    }
-
-private:
-    std::pair<std::size_t, double> placeOf(std::size_t sample) const {
-        const double place = lags_[sample] * nodesPerCycle;
-        return {static_cast<std::size_t>(place), place - std::floor(place)};
-    }
-
-    const std::vector<double>& lags_;
-    std::vector<double> widths_;
-};
+/// For the running mean under a raised cosine.
+LagGrid::Taps meanTaps(double reach) {
+    return LagGrid::tapsOf(reach, [reach](double lag) { return square(std::cos(pi / 2 * lag / reach)) / reach; });
+}
 
 /// The response to an impulse of a low-pass with a raised-cosine window.
 double lowPassKernel(double lag, double cutoff, double reach) {
@@ -86,15 +32,15 @@ double ramp(double value, double zeroAt, double oneAt) {
 /// which is noise or another reflector and so is likely to have leaked in as well.
 std::vector<double> trustIn(const LagGrid& grid, const std::vector<double>& slope, const std::vector<double>& power,
                             const std::vector<double>& smoothPower) {
-    constexpr double reach = 1;
-    std::vector<double> kept;
-    std::vector<double> removed;
+    static const LagGrid::Taps mean = meanTaps(1);
+    std::vector<double> kept(slope.size());
+    std::vector<double> removed(slope.size());
     for (std::size_t index = 0; index < slope.size(); ++index) {
-        kept.push_back(square(slope[index]));
-        removed.push_back(square(power[index] - smoothPower[index]));
+        kept[index] = square(slope[index]);
+        removed[index] = square(power[index] - smoothPower[index]);
     }
-    kept = grid.averaged(kept, reach);
-    removed = grid.averaged(removed, reach);
+    kept = grid.convolved(kept, mean);
+    removed = grid.convolved(removed, mean);
     for (std::size_t index = 0; index < slope.size(); ++index)
         kept[index] /= kept[index] + removed[index] + 1e-12;
     return kept;
@@ -106,15 +52,16 @@ std::vector<double> trustIn(const LagGrid& grid, const std::vector<double>& slop
 std::vector<double> errorOfFasterSwings(const LagGrid& grid, const std::vector<double>& power,
                                         const std::vector<double>& smoothPower, double reach) {
     constexpr double share = 0.5;
-    const double cutoff = std::min(nodesPerCycle / 4, 0.5 / grid.widest());
-    std::vector<double> logQuotient;
+    const double cutoff = std::min(LagGrid::nodesPerCycle / 4, 0.5 / grid.widest());
+    std::vector<double> logQuotient(power.size());
     for (std::size_t index = 0; index < power.size(); ++index)
-        logQuotient.push_back(
-            std::log(std::max(1 + power[index], leastPower) / std::max(1 + smoothPower[index], leastPower)) / 2);
-    return grid.convolved(logQuotient, reach, [&](double lag) {
+        logQuotient[index] =
+            std::log(std::max(1 + power[index], leastPower) / std::max(1 + smoothPower[index], leastPower)) / 2;
+    const auto hilbert = [&](double lag) {
         const double ideal = std::abs(lag) < 1e-9 ? 0 : (1 - std::cos(2 * pi * cutoff * lag)) / (pi * lag);
         return share * ideal * square(std::cos(pi / 2 * lag / reach));
-    });
+    };
+    return grid.convolved(logQuotient, LagGrid::tapsOf(reach, hilbert));
 }
 
 /// Continues the swing past the last sample, by the sinusoid that fits the last cycles, so that the filter has
@@ -138,7 +85,7 @@ std::size_t continueSwing(std::vector<double>& lags, std::vector<double>& power,
         sums += terms * power[index];
     }
     const Eigen::Vector3d swing = normal.inverse() * sums;
-    const double step = std::max(std::abs(last - lags[lags.size() - 2]), 1 / nodesPerCycle);
+    const double step = std::max(std::abs(last - lags[lags.size() - 2]), 1 / LagGrid::nodesPerCycle);
     const auto added = static_cast<std::size_t>(reach / step);
     for (std::size_t index = 0; index < added; ++index) {
         lags.push_back(lags.back() + std::copysign(step, last - lags.front()));
@@ -181,9 +128,9 @@ PhaseSteps phaseFromSnr(const SnrArc& arc, double heightM, const PhaseOptions& o
     PhaseSteps steps;
     std::vector<double> power;
     for (std::size_t index = 0; index < count; ++index) {
-        steps.amplitude.push_back(amplitudeOfSnr(levelsDb[index]));
-        steps.trend.push_back(amplitudeOfSnr(levelsDb[index] - swingDb[index]));
-        power.push_back(square(amplitudeOfSnr(swingDb[index])) - 1);
+        const double quotient = amplitudeOfSnr(swingDb[index]);
+        steps.trend.push_back(steps.amplitude.emplace_back(amplitudeOfSnr(levelsDb[index])) / quotient);
+        power.push_back(square(quotient) - 1);
     }
 
     // Q² is a pure sinusoid of the lag (eq. 9), so the low-pass takes nothing from it; Q itself has overtones.
@@ -193,13 +140,15 @@ PhaseSteps phaseFromSnr(const SnrArc& arc, double heightM, const PhaseOptions& o
     // Sparse samples repeat the swing at their own rate less one, which the filter must not let through.
     const double cutoff = std::min(options.lowPass, std::max(1.2, 0.5 / grid.widest()));
     const auto lowPass = [&](double lag) { return lowPassKernel(lag, cutoff, reach); };
-    const std::vector<double> smoothPower = grid.convolved(power, reach, lowPass);
-    const std::vector<double> powerSlope = grid.convolved(power, reach, [&](double lag) {
+    const std::vector<double> smoothPower = grid.convolved(power, LagGrid::tapsOf(reach, lowPass));
+    const auto slope = [&](double lag) {
         constexpr double step = 1e-4;
         return (lowPass(lag + step) - lowPass(lag - step)) / (2 * step * 2 * pi);
-    });
+    };
+    const std::vector<double> powerSlope = grid.convolved(power, LagGrid::tapsOf(reach, slope));
     const std::vector<double> fasterRad = errorOfFasterSwings(grid, power, smoothPower, reach);
-    const std::vector<double> covered = grid.averaged(std::vector(lags.size(), 1.0), 0.75);
+    static const LagGrid::Taps shortMean = meanTaps(0.75);
+    const std::vector<double> covered = grid.convolved(std::vector(lags.size(), 1.0), shortMean);
     const std::vector<double> trust = trustIn(grid, powerSlope, power, smoothPower);
     for (std::size_t index = first; index < first + count; ++index) {
         const double quotient = steps.smoothed.emplace_back(std::sqrt(std::max(1 + smoothPower[index], leastPower)));

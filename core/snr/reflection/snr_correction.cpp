@@ -12,22 +12,21 @@ void SnrCorrection::add(const Signal& phase, const SnrArc& arc, const std::vecto
     }
 }
 
-double SnrCorrection::metres(const Signal& signal, const ObservationKey& observation) const {
-    const Value* value = find(signal, observation.satellite, observation.time);
-    return value != nullptr ? value->metres : 0;
-}
-
-const SnrCorrection::Value* SnrCorrection::find(const Signal& signal, Satellite satellite, GpsTime time) const {
+std::vector<double> SnrCorrection::metres(const Signal& signal, std::span<const ObservationKey> observations) const {
     // A baseline may tag an epoch with the other receiver's time, or with the nominal one.
     constexpr double slackS = 0.005;
+    std::vector<double> valuesM(observations.size());
     const auto ofSignal = series_.find(signal);
     if (ofSignal == series_.end())
-        return nullptr;
-    const auto values = ofSignal->second.find(satellite);
-    if (values == ofSignal->second.end())
-        return nullptr;
-    const auto found = std::ranges::lower_bound(values->second, time - slackS, {}, &Value::time);
-    return found != values->second.end() && found->time - time <= slackS ? &*found : nullptr;
+        return valuesM;
+    std::ranges::transform(observations, valuesM.begin(), [&](const ObservationKey& each) {
+        const auto values = ofSignal->second.find(each.satellite);
+        if (values == ofSignal->second.end())
+            return 0.0F;
+        const auto found = std::ranges::lower_bound(values->second, each.time - slackS, {}, &Value::time);
+        return found != values->second.end() && found->time - each.time <= slackS ? found->metres : 0.0F;
+    });
+    return valuesM;
 }
 
 } // namespace skyglint

@@ -12,14 +12,13 @@ public:
     void add(const Signal& phase, const SnrArc& arc, const std::vector<double>& valuesM);
 
     bool covers(const Signal& signal) const override { return series_.contains(signal); }
-    double metres(const Signal& signal, const ObservationKey& observation) const override;
+    std::vector<double> metres(const Signal& signal, std::span<const ObservationKey> observations) const override;
 
 private:
     struct Value {
         GpsTime time;
         float metres;
     };
-    const Value* find(const Signal& signal, Satellite satellite, GpsTime time) const;
 
     std::map<Signal, std::map<Satellite, std::vector<Value>>> series_;
 };
