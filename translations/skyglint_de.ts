@@ -7202,6 +7202,10 @@ Die deutsche und die slowakische Übersetzung sind maschinell erstellt. Im Zweif
       <translation>Diese Werte stammen aus einem Anubis-Bericht. Seine kurzen Blöcke ergeben einen kleineren Code-Mehrwegeeffekt als ganze Bögen. Vollständigkeit und Phasensprünge gelten dort für ganze Dateien bis zu seiner eigenen Grenzelevation, haben keine Richtung und trennen markierte nicht von erkannten Phasensprüngen.</translation>
     </message>
     <message>
+      <source>These heights are doubtful: the carriers disagree on most passes.</source>
+      <translation>Diese Höhen sind zweifelhaft: Die Träger widersprechen sich bei den meisten Durchgängen.</translation>
+    </message>
+    <message>
       <source>These residuals are not marked as ionosphere-free and in metres. Give the res_ file of PRIDE PPP-AR 3.</source>
       <translation>Diese Residuen sind nicht als ionosphärenfrei und in Metern gekennzeichnet. Geben Sie die res_-Datei von PRIDE PPP-AR 3 an.</translation>
     </message>

@@ -7202,6 +7202,10 @@ Nemecký a slovenský preklad sú strojové. Pri nejasnostiach platí anglický 
       <translation>Tieto hodnoty pochádzajú zo správy Anubis. Jej krátke bloky dávajú nižšie viaccestné šírenie kódu než celé oblúky. Jej úplnosť a fázové skoky sa vzťahujú na celé súbory po jej vlastnú hraničnú eleváciu, nemajú smer a nerozlišujú označené skoky od zistených.</translation>
     </message>
     <message>
+      <source>These heights are doubtful: the carriers disagree on most passes.</source>
+      <translation>Tieto výšky sú pochybné: nosné vlny sa pri väčšine preletov nezhodujú.</translation>
+    </message>
+    <message>
       <source>These residuals are not marked as ionosphere-free and in metres. Give the res_ file of PRIDE PPP-AR 3.</source>
       <translation>Tieto rezíduá nie sú označené ako bezionosférické a v metroch. Zadajte súbor res_ z PRIDE PPP-AR 3.</translation>
     </message>

@@ -112,10 +112,18 @@ QString describeSurfaces(const Reflectors& reflectors) {
         texts << surfaceText(reflectors.surfaces[index]);
     if (reflectors.surfaces.size() > mostNamed)
         texts << Text::tr("and %1 more").arg(reflectors.surfaces.size() - mostNamed);
-    return labelSimulated(texts.isEmpty()
-                              ? Text::tr("%1 shows no level reflector that three passes agree on.").arg(site.station)
-                              : Text::tr("Reflectors at %1: %2.").arg(site.station, texts.join("; ")),
-                          site.simulated);
+    if (texts.isEmpty())
+        return labelSimulated(Text::tr("%1 shows no level reflector that three passes agree on.").arg(site.station),
+                              site.simulated);
+    QString text = Text::tr("Reflectors at %1: %2.").arg(site.station, texts.join("; "));
+    SignalAgreement all;
+    for (const SignalAgreement& each : reflectors.signals) {
+        all.comparedCount += each.comparedCount;
+        all.differingCount += each.differingCount;
+    }
+    if (all.disagrees() && 2 * all.differingCount > all.comparedCount)
+        text += ' ' + Text::tr("These heights are doubtful: the carriers disagree on most passes.");
+    return labelSimulated(text, site.simulated);
 }
 
 QString describeArcs(const Reflectors& reflectors) {

@@ -15,11 +15,16 @@ public:
     std::optional<ObservationIndex> find(GpsTime time, Satellite satellite, const Signal& signal) {
         if (time != time_ || satellite != satellite_)
             locateRow(time, satellite);
-        const Column* column = track_ != nullptr ? track_->find(signal) : nullptr;
+        if (track_ == nullptr)
+            return std::nullopt;
+        // A record's values mostly come in the order of the columns.
+        const std::vector<Column>& columns = track_->columns;
+        const bool follows = nextColumn_ < columns.size() && columns[nextColumn_].signal == signal;
+        const Column* column = follows ? &columns[nextColumn_] : track_->find(signal);
         if (column == nullptr)
             return std::nullopt;
-        return ObservationIndex{static_cast<std::size_t>(track_ - station_.tracks.data()),
-                                static_cast<std::size_t>(column - track_->columns.data()), row_};
+        nextColumn_ = column - columns.data() + 1;
+        return ObservationIndex{static_cast<std::size_t>(track_ - station_.tracks.data()), nextColumn_ - 1, row_};
     }
 
 private:
@@ -28,6 +33,7 @@ private:
             epoch_ = std::ranges::lower_bound(station_.times, time) - station_.times.begin();
         time_ = time;
         satellite_ = satellite;
+        nextColumn_ = 0;
         track_ = epoch_ < station_.times.size() && station_.times[epoch_] == time ? station_.find(satellite) : nullptr;
         if (track_ == nullptr)
             return;
@@ -46,6 +52,7 @@ private:
     std::size_t epoch_ = 0;
     const Track* track_ = nullptr;
     std::size_t row_ = 0;
+    std::size_t nextColumn_ = 0;
 };
 
 QStringList outputPaths(const std::vector<ObservationSource>& sources, const QString& folder) {

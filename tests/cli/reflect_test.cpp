@@ -63,10 +63,19 @@ private Q_SLOTS:
         VERIFY_NEAR(number(run.signal("G:S2")["median_height_m"]), median(theirsM), 0.02);
     }
 
+    void heightsUnderTreesAreCalledDoubtful() {
+        NEED_REAL_DATA();
+        QVERIFY(runJson({"reflect", realData("forest"), "--station", "RACT"})
+                    .json["finding"]
+                    .toString()
+                    .contains("doubtful"));
+    }
+
     void esbjergHasThreeSurfaces() {
         NEED_REAL_DATA();
         const Run run = runJson(QStringList{"reflect", esbjergDay()} + esbjergOrbits());
         VERIFY_DONE(run);
+        QVERIFY(!run.json["finding"].toString().contains("doubtful"));
         for (const auto& [heightM, azimuthDeg] : {std::pair(7.2, 60), std::pair(3.2, 190), std::pair(1.5, 310)}) {
             double foundM = notANumber;
             for (const auto& entry : run.json["surfaces"].toArray())
