@@ -1,4 +1,4 @@
-#include "core/analyses/parameters.h"
+#include "core/analyses/mask_choice.h"
 #include "core/analyses/snr_corrector.h"
 #include "core/formats/attachment.h"
 #include "core/formats/snr_table.h"
