@@ -6730,6 +6730,10 @@ Die deutsche und die slowakische Übersetzung sind maschinell erstellt. Im Zweif
       <translation>Die Auflösung von PNG sowie der Punkte und Heatmaps in SVG und PDF.</translation>
     </message>
     <message>
+      <source>The rover moves, or the files of several are joined, and all is taken as one site. Give one file for each place.</source>
+      <translation>Der Rover bewegt sich, oder die Dateien mehrerer Rover sind zusammengefügt, und alles gilt als ein Standort. Geben Sie für jeden Ort eine Datei an.</translation>
+    </message>
+    <message>
       <source>The same for each signal.</source>
       <translation>Dasselbe für jedes Signal.</translation>
     </message>
@@ -6848,6 +6852,10 @@ Die deutsche und die slowakische Übersetzung sind maschinell erstellt. Im Zweif
     <message>
       <source>The standard deviation of the window that smooths the earlier residuals. Chosen from the first day if not given.</source>
       <translation>Die Standardabweichung des Fensters, das die früheren Residuen glättet. Ohne Angabe aus dem ersten Tag bestimmt.</translation>
+    </message>
+    <message>
+      <source>The standard output is incomplete. Send it to a place with more room.</source>
+      <translation>Die Standardausgabe ist unvollständig. Leiten Sie sie an einen Ort mit mehr Platz.</translation>
     </message>
     <message>
       <source>The start of the quiet period that later blocks are compared with. By default that of the series.</source>

@@ -6730,6 +6730,10 @@ Nemecký a slovenský preklad sú strojové. Pri nejasnostiach platí anglický 
       <translation>Rozlíšenie PNG a tiež bodov a teplotných máp v SVG a PDF.</translation>
     </message>
     <message>
+      <source>The rover moves, or the files of several are joined, and all is taken as one site. Give one file for each place.</source>
+      <translation>Rover sa pohybuje alebo sú spojené súbory viacerých a všetko sa berie ako jedno stanovisko. Zadajte pre každé miesto jeden súbor.</translation>
+    </message>
+    <message>
       <source>The same for each signal.</source>
       <translation>To isté pre každý signál.</translation>
     </message>
@@ -6848,6 +6852,10 @@ Nemecký a slovenský preklad sú strojové. Pri nejasnostiach platí anglický 
     <message>
       <source>The standard deviation of the window that smooths the earlier residuals. Chosen from the first day if not given.</source>
       <translation>Smerodajná odchýlka okna, ktoré vyhladzuje skoršie rezíduá. Ak nie je zadaná, určí sa z prvého dňa.</translation>
+    </message>
+    <message>
+      <source>The standard output is incomplete. Send it to a place with more room.</source>
+      <translation>Štandardný výstup je neúplný. Presmerujte ho na miesto, kde je viac priestoru.</translation>
     </message>
     <message>
       <source>The start of the quiet period that later blocks are compared with. By default that of the series.</source>

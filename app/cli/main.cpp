@@ -115,7 +115,12 @@ int runCommandLine(const QStringList& words) {
         printJson(invocation);
     else if (!invocation.text.isEmpty())
         printLine(stdout, invocation.text.join("\n\n"));
-    return std::fflush(stdout) == 0 ? status : inputRefused;
+    if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0)
+        return status;
+    Diagnostics failure;
+    failure.add({Severity::Error, Text::tr("The standard output is incomplete. Send it to a place with more room.")});
+    printDiagnostics(failure, Severity::Error);
+    return inputRefused;
 }
 
 } // namespace

@@ -108,10 +108,14 @@ void readTextInto(SourceFile& source, LineReader& lines, InputFile& entry, const
         entry.content = std::move(stored);
         break;
     }
-    case FileFormat::StoredQuality:
-        entry.content = readStoredQuality(lines, job);
+    case FileFormat::StoredQuality: {
+        StoredQuality stored = readStoredQuality(lines, job);
+        for (const QString& warning : stored.warnings)
+            source.diagnostics.warn(warning, entry.name);
+        entry.content = std::move(stored);
         entry.kind = FileKind::Attachment;
         break;
+    }
     case FileFormat::Attachment:
         entry.content = attachmentFormatOf(lines.head())->read(lines, source.diagnostics, job);
         entry.kind = FileKind::Attachment;

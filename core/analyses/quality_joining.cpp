@@ -75,13 +75,10 @@ QStringList lacksOfParts(const std::vector<QualityPart>& parts) {
 
 void saveQuality(const std::vector<std::shared_ptr<const StationQuality>>& stations, const Dataset& dataset,
                  const QString& path, const QStringList& inputs) {
-    StoredQuality stored;
-    for (const auto& station : stations) {
-        auto told = std::make_shared<StationQuality>(*station);
-        told->lacks << warningsOfFiles(dataset, {station->name});
-        stored.stations.push_back(std::move(told));
-    }
-    writeStoredQuality(stored, path, inputs);
+    QStringList names;
+    for (const auto& station : stations)
+        names << station->name;
+    writeStoredQuality({stations, warningsOfFiles(dataset, names)}, path, inputs);
 }
 
 std::map<QString, std::vector<QualityPart>> storedQualityByStation(const Dataset& dataset) {

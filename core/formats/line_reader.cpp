@@ -1,6 +1,7 @@
 #include "core/formats/line_reader.h"
 
 #include "core/formats/byte_source.h"
+#include "core/formats/fields.h"
 
 #include <QStringDecoder>
 
@@ -67,6 +68,24 @@ std::string withPlainSpaces(std::string_view line) {
     return plain.append(line.substr(done));
 }
 
+/// Where a RINEX or SP3 file starts within a line, as it does when the file before it lacked a final line end; else 0.
+std::size_t startOfJoinedFile(std::string_view line) {
+    constexpr std::size_t headerWidth = 80;
+    if (line.starts_with("EOF")) {
+        const std::size_t next = line.find_first_not_of(' ', 3);
+        return next != std::string_view::npos && line[next] == '#' ? next : 0;
+    }
+    if (line.size() <= headerWidth ||
+        !(line.ends_with("RINEX VERSION / TYPE") || line.ends_with("CRINEX VERS   / TYPE")))
+        return 0;
+    const auto hasVersionAt = [line](std::size_t start) {
+        const double version = toNumber(line.substr(start, 9)).value_or(0);
+        return version >= 1 && version < 5;
+    };
+    const std::size_t start = line.size() - headerWidth;
+    return hasVersionAt(start) && !hasVersionAt(0) ? start : 0; // A shifted label is no join.
+}
+
 /// The line end with which the text starts. CR CR LF is what two conversions to Windows' form leave.
 std::string_view lineEndAt(std::string_view text) {
     for (const std::string_view end : {"\n", "\r\n", "\r\r\n", "\r"})
@@ -87,8 +106,9 @@ public:
 
     bool next(std::string_view& line) override {
         if (!std::exchange(repeat_, false)) {
+            const bool goesOn = std::exchange(endsAtJoin_, false);
             hasLine_ = advance();
-            if (hasLine_)
+            if (hasLine_ && !goesOn)
                 countLine();
         }
         line = line_;
@@ -137,10 +157,16 @@ private:
             end = findEnd();
         const std::string_view text = buffer_;
         line_ = withoutMarks(text.substr(start_, end - start_));
+        if (const std::size_t join = number_ > 0 ? startOfJoinedFile(line_) : 0; join > 0) {
+            endsAtJoin_ = true; // The line keeps the end of the one before it.
+            start_ = static_cast<std::size_t>(line_.data() - text.data()) + join;
+            line_ = withoutMarks(line_.substr(0, join));
+        } else {
+            lineEnd_ = lineEndAt(text.substr(end));
+            start_ = end + lineEnd_.size();
+        }
         if (mayHoldNoBreakSpaces_ && line_.find(noBreakByte) != std::string_view::npos)
             line_ = plainLine_ = withPlainSpaces(line_);
-        lineEnd_ = lineEndAt(text.substr(end));
-        start_ = end + lineEnd_.size();
         return !lineEnd_.empty() || (!line_.empty() && !bytes_.wasCut());
     }
 
@@ -192,6 +218,7 @@ private:
     std::size_t blockBytes_ = 0;
     bool hasLine_ = false;
     bool repeat_ = false;
+    bool endsAtJoin_ = false;
     bool mayHoldNoBreakSpaces_ = false;
 };
 

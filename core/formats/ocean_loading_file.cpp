@@ -90,7 +90,7 @@ private:
         else if (!rows_.empty() || siteLine_ > 0)
             skipped_.damaged(Text::tr("The site \"%1\" is left out: it needs three rows of eleven amplitudes in "
                                       "metres, and three of phases.")
-                                 .arg(site_.name),
+                                 .arg(site_.name.left(40)),
                              siteLine_);
         if (table_.sites.size() > mostLoadingSites)
             throw InputError(

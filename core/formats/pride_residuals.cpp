@@ -34,6 +34,16 @@ PrideResidualHeader readPrideResidualHeader(LineReader& lines) {
     return header;
 }
 
+/// Reads the header of a file that was joined on.
+void requireSameSolution(const PrideResidualHeader& first, LineReader& lines) {
+    const long long line = lines.lineNumber();
+    const PrideResidualHeader next = readPrideResidualHeader(lines);
+    if (next.station != first.station)
+        throw InputError(Text::tr("This file holds both %1 and %2. Split it into one file for each station.")
+                             .arg(first.station, next.station),
+                         lines.name(), line);
+}
+
 /// After TIM come the date and the time, and then the same once more as MJD and second of the day.
 std::optional<GpsTime> prideEpoch(const std::vector<std::string_view>& words) {
     std::string text;
@@ -74,8 +84,14 @@ Residuals readPrideResiduals(LineReader& lines, Diagnostics& diagnostics, const 
     std::vector<std::string_view> words;
     for (std::string_view line; lines.next(line);) {
         splitAtAny(line, " \t", words);
-        if (words.empty() || words.front() == "CST")
+        if (words.empty() || words.front() == "CST" || hasLabel(line, "COMMENT"))
             continue;
+        if (hasLabel(line, "STATION")) {
+            lines.putBack();
+            requireSameSolution(header, lines);
+            time.reset();
+            continue;
+        }
         if (words.front() == "TIM") {
             job.report(lines.shareRead(), {});
             time = prideEpoch(words);

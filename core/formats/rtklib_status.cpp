@@ -128,6 +128,22 @@ private:
                               lines_.name());
     }
 
+    /// A float solution that has yet to converge stays within metres.
+    void warnOfOtherPlaces(const Ecef& usual) {
+        constexpr double samePlaceM = 30;
+        const std::array centre{usual.x, usual.y, usual.z};
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            const auto isFar = [&](double valueM) { return std::abs(valueM - centre[axis]) > samePlaceM; };
+            if (20 * std::ranges::count_if(positions_[axis], isFar) > std::ssize(positions_[axis])) {
+                diagnostics_.warn(
+                    Text::tr("The rover moves, or the files of several are joined, and all is taken as one "
+                             "site. Give one file for each place."),
+                    lines_.name());
+                return;
+            }
+        }
+    }
+
     RtklibStatus finish() {
         const bool relative = epochsOfQuality_[PppStatus] == 0 && 2 * epochsWithReference_.size() > epochs_.size();
         if (relative)
@@ -142,8 +158,10 @@ private:
             for (SignalResiduals& series : residuals_.signals)
                 series.signal = ionosphereFreeSignal(series.signal.system());
         const Ecef position{median(positions_[0]), median(positions_[1]), median(positions_[2])};
-        if (std::isfinite(position.norm()))
+        if (std::isfinite(position.norm())) {
             residuals_.site.position = position;
+            warnOfOtherPlaces(position);
+        }
         return {std::move(residuals_), {oneSlot}};
     }
 

@@ -119,6 +119,11 @@ StoredQuality readStoredQuality(LineReader& lines, const Job& job) {
     StoredQuality stored;
     std::size_t breakdowns = 0;
     std::string_view tag = reader.nextRecord();
+    if (tag == "about") {
+        stored.warnings = reader.object()["warnings"].toVariant().toStringList();
+        reader.limit(static_cast<std::size_t>(stored.warnings.size()), 10'000);
+        tag = reader.nextRecord();
+    }
     do {
         reader.require(tag == "station");
         StationQuality quality = readAboutQuality(reader);
@@ -146,6 +151,8 @@ StoredQuality readStoredQuality(LineReader& lines, const Job& job) {
 
 void writeStoredQuality(const StoredQuality& stored, const QString& path, const QStringList& inputs) {
     StoredTextWriter writer(path, inputs, storedQualityFormat, storedQualityVersion);
+    if (!stored.warnings.isEmpty())
+        writer.record("about").object({{"warnings", QJsonArray::fromStringList(stored.warnings)}});
     for (const auto& quality : stored.stations) {
         writer.record("station").object(aboutQuality(*quality));
         writer.record("epochs").time(quality->period.from).time(quality->period.to);

@@ -11,6 +11,7 @@ namespace skyglint {
 /// A .skyqc file: all that one run has counted, without loss.
 struct StoredQuality {
     std::vector<std::shared_ptr<const StationQuality>> stations;
+    QStringList warnings; ///< Of reading the files that were counted.
 };
 
 bool looksLikeStoredQuality(std::string_view head);

@@ -4,10 +4,21 @@
 #include <archive.h>
 #include <archive_entry.h>
 
+#include <clocale>
 #include <exception>
 
 namespace skyglint {
 namespace {
+
+/// libarchive spells names in the thread's locale, and gives none for what that lacks.
+int readHeaderInUtf8(archive* handle, archive_entry*& entry, const char*& name) {
+    static const auto utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    const auto former = uselocale(utf8);
+    const int status = archive_read_next_header(handle, &entry);
+    name = status == ARCHIVE_OK || status == ARCHIVE_WARN ? archive_entry_pathname(entry) : nullptr;
+    uselocale(former);
+    return status;
+}
 
 /// An archive read by libarchive. A stream of compress or bzip2 counts as an archive of one member.
 class Archive {
@@ -32,17 +43,17 @@ public:
     bool nextMember(QString& name) {
         archive_entry* entry = nullptr;
         while (!cut_ && skipRest()) {
-            const int status = archive_read_next_header(handle_.get(), &entry);
+            const char* spelled = nullptr;
+            const int status = readHeaderInUtf8(handle_.get(), entry, spelled);
             if (status == ARCHIVE_EOF)
                 return false;
-            if (status != ARCHIVE_OK && status != ARCHIVE_WARN) { // It warns of names that the locale cannot spell.
+            if (status != ARCHIVE_OK && status != ARCHIVE_WARN) { // It warns of names that it cannot spell.
                 stop();
                 return false;
             }
             const int number = unpacking_.countMember();
             if (archive_entry_is_encrypted(entry))
                 throw InputError(Text::tr("This archive needs a password. Unpack it yourself."), unpacking_.path());
-            const char* spelled = archive_entry_pathname(entry);
             name = spelled ? toText(spelled) : Text::tr("member %1").arg(number);
             withinMember_ = true;
             if (archive_entry_filetype(entry) == AE_IFREG && !name.startsWith("__MACOSX/"))

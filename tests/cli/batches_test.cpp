@@ -177,7 +177,7 @@ private Q_SLOTS:
             return runJson({command, damaged, sound});
         };
         QVERIFY(merged("residuals", "ROVR", ".skyres").says("warning", ": cut.rnx:"));
-        QVERIFY(merged("quality", "ROVR", ".skyqc").says("note", ": cut.rnx:"));
+        QVERIFY(merged("quality", "ROVR", ".skyqc").says("warning", "cut.rnx:"));
         const Run ofBase = merged("quality", "BASE", ".skyqc");
         VERIFY_DONE(ofBase);
         QVERIFY(!ofBase.output.contains("cut.rnx"));

@@ -17,6 +17,14 @@ class LimitsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aFullDiskBehindTheStandardOutputIsAnError() {
+        for (const char* option : {"--version", "--describe=markdown"}) {
+            const Run run = runProgram("sh", {"-c", "exec \"$@\" >/dev/full", "sh",
+                                              QCoreApplication::applicationDirPath() + "/skyglint-cli", option});
+            QVERIFY2(run.status == 1 && run.errors.contains("standard output"), run.errors);
+        }
+    }
+
     void isRefusedUnderCaps_data() {
         QTest::addColumn<QByteArray>("piece");
         QTest::addColumn<int>("layers");

@@ -8,6 +8,8 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
+#include <clocale>
+
 using namespace skyglint;
 using namespace skyglint::testing;
 using namespace skyglint::testing::rinex;
@@ -32,6 +34,17 @@ class DatasetTest : public QObject {
 
 private Q_SLOTS:
     void init() { folder_.emplace(); }
+
+    void membersKeepTheirAccentsInAnyLocale() {
+        QByteArray zip = packZip({{"M__eni", header3() + body3(0, 3)}}).replace("M__eni", "Měeni");
+        zip[7] = static_cast<char>(zip[7] | 8); // Bit 11 of the flags: the name is in UTF-8.
+        const QString path = put("a.zip", zip);
+        const QByteArray former = std::setlocale(LC_CTYPE, nullptr);
+        std::setlocale(LC_CTYPE, "C");
+        const Dataset dataset = loadDataset({path}, Job());
+        std::setlocale(LC_CTYPE, former.constData());
+        QCOMPARE(dataset.files.at(0).name, path + "/Měeni");
+    }
 
     void filesOfAStationAreJoinedWhateverTheirNames() {
         const QString late = put("a.sp3", headerAt("4000040.0000").replace("A1 ", "A2 ") + body3(4, 2));

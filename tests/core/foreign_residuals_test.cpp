@@ -100,6 +100,26 @@ private Q_SLOTS:
         VERIFY_NEAR(second.azimuthDeg, 360 - 36.669, 1e-4);
     }
 
+    void twoPlacesInOneStatusFileAreNamed() {
+        const QByteArray here = statusEpoch(0, 1, {0, 0.009, 0.009});
+        put("a.stat", here + statusEpoch(30, 1, {0, 0.009, 0.009}).replace("4000000.0", "4000010.0"));
+        QVERIFY(!imported().diagnostics.toString().contains("rover moves"));
+        put("a.stat", here + statusEpoch(30, 1, {0, 0.009, 0.009}).replace("4000000.0", "4005000.0"));
+        QVERIFY(imported().diagnostics.toString().contains("rover moves"));
+    }
+
+    void joinedPrideFilesMustBeOfOneStation() {
+        NEED_REAL_DATA();
+        const QByteArray day = readFile(realData("solutions/res_2023002_wuh2"));
+        const auto joinedWith = [&](const QByteArray& next) { return loadDataset({put("res", day + next)}, Job()); };
+        const Dataset same = joinedWith(QByteArray(day).replace("TIM 2023", "TIM 2024"));
+        QCOMPARE(same.diagnostics.toString(), "");
+        QCOMPARE(same.residuals.at(0).mainSignal().points.size(),
+                 2 * joinedWith({}).residuals.at(0).mainSignal().points.size());
+        const Dataset other = joinedWith(QByteArray(day).replace("wuh2", "abmf").replace("WUH2", "ABMF"));
+        QVERIFY(other.residuals.empty() && other.diagnostics.toString().contains("holds both"));
+    }
+
     void gamitCyclesBecomeMetres() {
         put("DPH.ABCD.PRNAL", dphOf(5, 0.1) + dphOf(17, -0.05));
         QVERIFY_THROWS_EXCEPTION(InputError, imported());

@@ -61,6 +61,23 @@ private Q_SLOTS:
         QCOMPARE(joined(*readLines("a\r\nb\rc\nd")), "a\nb\nc\nd\n");
     }
 
+    void aFileJoinedWithinALineStartsItsOwn() {
+        const QByteArray rinex =
+            QByteArray("     3.04           OBSERVATION DATA").leftJustified(60) + "RINEX VERSION / TYPE";
+        const QByteArray compact = QByteArray("1.0").leftJustified(60) + "CRINEX VERS   / TYPE";
+        for (const auto& [last, first] : {std::pair<QByteArray, QByteArray>("G01  20000000.125", rinex),
+                                          {"3 -2 17", compact},
+                                          {"EOF", "#dP2025"}}) {
+            const auto lines = readLines("start\n" + last + first + "\nnext\n");
+            QCOMPARE(joined(*lines), "start\n" + last + '\n' + first + "\nnext\n");
+            QCOMPARE(lines->lineNumber(), 3);
+        }
+        for (int shift = 1; shift < 12; ++shift) {
+            const QByteArray text = "start\n" + QByteArray(rinex).insert(50, shift, ' ') + '\n';
+            QCOMPARE(joined(*readLines(text)), text);
+        }
+    }
+
     void marksAreDropped() {
         QCOMPARE(joined(*readLines("\xef\xbb\xbfone\r\ntwo\r\n\x1a")), "one\ntwo\n");
         QCOMPARE(joined(*readLines("one\n\x1a\xef\xbb\xbftwo\x1a")), "one\ntwo\n");

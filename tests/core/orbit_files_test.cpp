@@ -104,6 +104,15 @@ private Q_SLOTS:
         QVERIFY(!read.records.kepler.at(0).healthy);
     }
 
+    void aJoinNeedsNoLineEndBeforeIt() {
+        const auto first = navigationHeader("2.11", "G") + glonassMessage(" 7 25  3  3  2 15  0.0", 252);
+        const OrbitReading read(readRinexNavigation, first.chopped(1) + navigationHeader("2.11") +
+                                                         keplerMessage(" 7 25  3  3  2  0  0.0", 93600, 63));
+        QCOMPARE(read.diagnostics.toString(), "");
+        QCOMPARE(read.records.glonass.size(), 1);
+        QCOMPARE(read.records.kepler.size(), 1);
+    }
+
     void semicirclesAreConvertedWithANote() {
         const auto message = [](const char* opening, const char* inclination) {
             return keplerMessage(opening).replace("9.600000000000D-01", inclination);

@@ -16,13 +16,13 @@ ReflectorsPage::ReflectorsPage(Workspace& workspace)
       fitStage_(workspace.jobs(), tr("Preparing plots")), evidenceStage_(workspace.jobs(), tr("Computing residuals")),
       remedyStage_(workspace.jobs(), tr("Deriving phase errors from SNR")),
       stepStage_(workspace.jobs(), tr("Preparing plots")), verdict_(newTextLabel("verdict", 1, false)) {
-    steps_ = split(Qt::Vertical, {{split(Qt::Horizontal, {{amplitude_, 1}, {quotient_, 1}}), 1},
-                                  {split(Qt::Horizontal, {{correction_, 1}, {overlay_, 1}}), 1}});
+    QWidget* steps = split(Qt::Vertical, {{split(Qt::Horizontal, {{amplitude_, 1}, {quotient_, 1}}), 1},
+                                          {split(Qt::Horizontal, {{correction_, 1}, {overlay_, 1}}), 1}});
     auto* remedy = new QWidget;
     auto* layout = new QVBoxLayout(remedy);
     layout->setContentsMargins(4, 4, 4, 0);
     layout->addWidget(verdict_);
-    layout->addWidget(steps_, 1);
+    layout->addWidget(steps, 1);
     addView(tr("Heights"),
             split(Qt::Vertical, {{heights_, 1}, {split(Qt::Horizontal, {{fit_, 1}, {periodogram_, 1}}), 1}}));
     addView(tr("Around"), split(Qt::Horizontal, {{stack_, 6}, {zones_, 5}}));
@@ -156,7 +156,8 @@ void ReflectorsPage::showRemedy(const Outcome<Remedy>& remedy, std::size_t arc, 
         stepStage_.after(remedy, {QString::number(arc)}, [arc](const auto& result, const Job&) {
             return correctionStepFigures(result->analysis, result->check, arc);
         });
-    for (QWidget* widget : std::array<QWidget*, 3>{steps_, remedyTables_[0], remedyTables_[1]})
+    for (QWidget* widget :
+         std::array<QWidget*, 6>{amplitude_, quotient_, correction_, overlay_, remedyTables_[0], remedyTables_[1]})
         setDimmed(*widget, !steps.ready());
     if (steps.state == State::Failed) {
         verdict_->setText(steps.error.message);

@@ -58,7 +58,6 @@ private:
     PlotWidget* stack_ = newPlot("periodograms");
     PlotWidget* zones_ = newPlot("zones");
     QLabel* verdict_;
-    QWidget* steps_ = nullptr;
     PlotWidget* amplitude_ = newPlot("amplitude");
     PlotWidget* quotient_ = newPlot("quotient");
     PlotWidget* correction_ = newPlot("correction");
