@@ -71,6 +71,7 @@ std::string withPlainSpaces(std::string_view line) {
 /// Where a RINEX or SP3 file starts within a line, as it does when the file before it lacked a final line end; else 0.
 std::size_t startOfJoinedFile(std::string_view line) {
     constexpr std::size_t headerWidth = 80;
+    constexpr std::size_t versionWidth = 9;
     if (line.starts_with("EOF")) {
         const std::size_t next = line.find_first_not_of(' ', 3);
         return next != std::string_view::npos && line[next] == '#' ? next : 0;
@@ -79,11 +80,12 @@ std::size_t startOfJoinedFile(std::string_view line) {
         !(line.ends_with("RINEX VERSION / TYPE") || line.ends_with("CRINEX VERS   / TYPE")))
         return 0;
     const auto hasVersionAt = [line](std::size_t start) {
-        const double version = toNumber(line.substr(start, 9)).value_or(0);
+        const double version = toNumber(line.substr(start, versionWidth)).value_or(0);
         return version >= 1 && version < 5;
     };
     const std::size_t start = line.size() - headerWidth;
-    return hasVersionAt(start) && !hasVersionAt(0) ? start : 0; // A shifted label is no join.
+    const bool onlyShifted = start < versionWidth && hasVersionAt(0);
+    return hasVersionAt(start) && !onlyShifted ? start : 0;
 }
 
 /// The line end with which the text starts. CR CR LF is what two conversions to Windows' form leave.
