@@ -78,7 +78,7 @@ ProjectExtras extrasFromJson(const QJsonObject& root, const QDir& folder) {
     }
     const QJsonObject maps = root["maps"].toObject();
     for (const QString& station : maps.keys())
-        extras.maps[station] = {.stored = maps[station].toString().toUtf8()};
+        extras.maps[station] = {.stored = QJsonDocument(maps[station].toObject()).toJson()};
     return extras;
 }
 
@@ -89,7 +89,7 @@ void addExtras(QJsonObject& root, const ProjectExtras& extras, const QDir& folde
             QJsonObject{{"bytes", stamp.bytes}, {"modified_ms", stamp.modifiedMs}, {"sha256", stamp.sha256}};
     QJsonObject maps;
     for (const auto& [station, map] : extras.maps.asKeyValueRange())
-        maps[station] = QString::fromUtf8(map.content());
+        maps[station] = QJsonDocument::fromJson(map.content()).object();
     root["stamps"] = stamps;
     root["maps"] = maps;
     root["layout"] = extras.layout;

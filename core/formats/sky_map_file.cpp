@@ -32,6 +32,11 @@ QJsonArray layersToJson(const SkyMap& map) {
     return layers;
 }
 
+QString identifierOfLayers(const QJsonArray& layers) {
+    const QByteArray content = QJsonDocument(layers).toJson(QJsonDocument::Compact);
+    return "map " + QString::fromLatin1(QCryptographicHash::hash(content, QCryptographicHash::Sha1).toHex().left(16));
+}
+
 /// Null if the type is no estimator's.
 std::shared_ptr<const SkyField> estimatedFieldFromJson(const QJsonObject& json) {
     if (json["type"] == CellField::typeName || json["type"] == CellField::congruentTypeName)
@@ -112,23 +117,21 @@ QByteArray serialiseSkyMap(const SkyMap& map) {
     QJsonObject settings;
     for (auto entry = map.settings.begin(); entry != map.settings.end(); ++entry)
         settings[entry.key()] = entry.value();
+    const QJsonArray layers = layersToJson(map);
+    const QString identifier = map.identifier.isEmpty() ? identifierOfLayers(layers) : map.identifier;
     const QJsonObject about{{"site", siteToJson(map.site)},       {"kind", kindName(map.kind)},
                             {"from", map.period.from.toString()}, {"to", map.period.to.toString()},
                             {"cutoff_deg", map.cutoffDeg},        {"settings", settings},
-                            {"identifier", mapIdentifier(map)},   {"program", "Skyglint " + programVersion()}};
+                            {"identifier", identifier},           {"program", "Skyglint " + programVersion()}};
     // Qt sorts the keys. These names put what identifies the file first, then what people read, then the bulk.
-    return QJsonDocument(QJsonObject{{"_format", skyMapFormat},
-                                     {"_version", skyMapVersion},
-                                     {"about", about},
-                                     {"layers", layersToJson(map)}})
+    return QJsonDocument(
+               QJsonObject{
+                   {"_format", skyMapFormat}, {"_version", skyMapVersion}, {"about", about}, {"layers", layers}})
         .toJson();
 }
 
 QString mapIdentifier(const SkyMap& map) {
-    if (!map.identifier.isEmpty())
-        return map.identifier;
-    const QByteArray content = QJsonDocument(layersToJson(map)).toJson(QJsonDocument::Compact);
-    return "map " + QString::fromLatin1(QCryptographicHash::hash(content, QCryptographicHash::Sha1).toHex().left(16));
+    return map.identifier.isEmpty() ? identifierOfLayers(layersToJson(map)) : map.identifier;
 }
 
 } // namespace skyglint
