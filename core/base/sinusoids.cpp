@@ -52,6 +52,8 @@ void fillSinusoids(std::span<const double> abscissae, double frequency, double* 
         const std::size_t whole = abscissae.size() - rest;
         for (std::size_t first = 0; first < whole; first += doubleLanes)
             fillLanes(&abscissae[first], frequency, cosines + first, sines + first);
+        if (rest == 0)
+            return;
         std::array<std::array<double, doubleLanes>, 3> last{};
         std::ranges::copy(abscissae.last(rest), last[0].begin());
         fillLanes(last[0].data(), frequency, last[1].data(), last[2].data());
